@@ -1,0 +1,131 @@
+package dev.surd.api.arithmetic;
+
+import static java.math.BigInteger.ONE;
+
+import dev.surd.api.limit.Budget;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** BigInteger's costly operations, done by the best {@link Arithmetic} for the size of their operands. */
+public final class Integers {
+    private Integers() {}
+
+    /** The name of the library that takes the large operands. Asking loads it. */
+    public static String library() {
+        return Providers.fastest().library().orElseThrow();
+    }
+
+    /** a · b. */
+    public static BigInteger multiply(BigInteger a, BigInteger b) {
+        int bits = Math.min(a.bitLength(), b.bitLength());
+        if (bits < Long.SIZE) {
+            return a.multiply(b);
+        }
+        BigInteger product = Providers.forBits(bits).multiply(a.abs(), b.abs());
+        return a.signum() == b.signum() ? product : product.negate();
+    }
+
+    /** n². */
+    public static BigInteger square(BigInteger n) {
+        return multiply(n, n);
+    }
+
+    /**
+     * The power, for an exponent ≥ 0.
+     *
+     * @throws dev.surd.api.limit.LimitException before the work, if the result would be too large
+     */
+    public static BigInteger pow(BigInteger base, long exponent) {
+        if (exponent < 0) {
+            throw new ArithmeticException("negative exponent");
+        }
+        if (base.abs().compareTo(ONE) <= 0) {
+            return exponent == 0 ? ONE : exponent % 2 == 0 ? base.abs() : base;
+        }
+        // The length of base⁶⁴ gives the logarithm of a small base to within 1/64.
+        long bitsIn64 = base.bitLength() > Long.SIZE
+                ? 64L * (base.bitLength() - 1)
+                : base.pow(64).bitLength() - 1;
+        Budget.requireBits(exponent > Long.MAX_VALUE / bitsIn64 ? Long.MAX_VALUE : exponent * bitsIn64 / 64);
+        return uncheckedPow(base, exponent);
+    }
+
+    static BigInteger uncheckedPow(BigInteger base, long exponent) {
+        int twos = base.getLowestSetBit();
+        BigInteger odd = base.shiftRight(twos);
+        BigInteger power = ONE;
+        for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            power = square(power);
+            if ((exponent & bit) != 0) {
+                power = multiply(power, odd);
+            }
+        }
+        return power.shiftLeft(Math.toIntExact(twos * exponent));
+    }
+
+    /** ⌊a/b⌋ and the remainder that goes with it, which has the sign of b. */
+    public static BigInteger[] floorDivideAndRemainder(BigInteger a, BigInteger b) {
+        if (b.signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        long quotientBits = (long) a.bitLength() - b.bitLength();
+        BigInteger[] division =
+                Providers.forBits(Math.min(b.bitLength(), 16 * quotientBits)).divideAndRemainder(a.abs(), b.abs());
+        BigInteger quotient = a.signum() == b.signum() ? division[0] : division[0].negate();
+        BigInteger remainder = a.signum() < 0 ? division[1].negate() : division[1];
+        return remainder.signum() == -b.signum()
+                ? new BigInteger[] {quotient.subtract(ONE), remainder.add(b)}
+                : new BigInteger[] {quotient, remainder};
+    }
+
+    /** ⌊a/b⌋. */
+    public static BigInteger floorDivide(BigInteger a, BigInteger b) {
+        if (b.equals(ONE)) {
+            return a;
+        }
+        if (fitsLong(a) && fitsLong(b) && b.signum() != 0) {
+            return BigInteger.valueOf(Math.floorDiv(a.longValue(), b.longValue()));
+        }
+        return floorDivideAndRemainder(a, b)[0];
+    }
+
+    /** ⌊√n⌋, for n ≥ 0. */
+    public static BigInteger sqrt(BigInteger n) {
+        if (n.signum() < 0) {
+            throw new ArithmeticException("a negative number has no square root");
+        }
+        return Providers.forBits(n.bitLength()).sqrt(n);
+    }
+
+    /** √n, if n is the square of a whole number. */
+    public static Optional<BigInteger> exactSqrt(BigInteger n) {
+        if (n.signum() < 0) {
+            return Optional.empty();
+        }
+        BigInteger root = sqrt(n);
+        return square(root).equals(n) ? Optional.of(root) : Optional.empty();
+    }
+
+    /** The greatest common divisor, which is never negative. */
+    public static BigInteger gcd(BigInteger a, BigInteger b) {
+        if (fitsLong(a) && fitsLong(b)) {
+            long x = Math.abs(a.longValue());
+            long y = Math.abs(b.longValue());
+            while (y != 0) {
+                long remainder = x % y;
+                x = y;
+                y = remainder;
+            }
+            return BigInteger.valueOf(x);
+        }
+        if (a.equals(ONE) || b.equals(ONE)) {
+            return ONE;
+        }
+        // A gcd costs many times what a product does, so another library pays sooner.
+        return Providers.forBits(8L * Math.min(a.bitLength(), b.bitLength())).gcd(a.abs(), b.abs());
+    }
+
+    private static boolean fitsLong(BigInteger n) {
+        return n.bitLength() < Long.SIZE - 1;
+    }
+}

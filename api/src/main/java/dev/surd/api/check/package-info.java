@@ -1,0 +1,2 @@
+/** Questions that can be asked of a bound, and their answers. */
+package dev.surd.api.check;

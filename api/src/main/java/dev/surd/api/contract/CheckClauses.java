@@ -1,0 +1,109 @@
+package dev.surd.api.contract;
+
+import static dev.surd.api.contract.Clause.require;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.TWO;
+
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.check.CheckDescription;
+import dev.surd.api.check.Claim;
+import dev.surd.api.check.Finding;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.limit.LimitException;
+import dev.surd.api.method.PluginException;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** What is required of every check. */
+final class CheckClauses {
+    private final BoundCheck check;
+
+    CheckClauses(BoundCheck check) {
+        this.check = check;
+    }
+
+    List<Clause> all() {
+        return List.of(
+                new Clause(
+                        "description",
+                        () -> require(description().equals(description()), "description() gave two different answers")),
+                new Clause("determinism", this::isDeterministic),
+                new Clause("reasons", () -> answers(claims("2", "3", "720", "3/16"))),
+                new Clause("squares", () -> answers(claims("4", "9/4", "1", "0"))),
+                new Clause(
+                        "tiny and huge radicands",
+                        () -> answers(
+                                claims("2/" + TEN.pow(70), TEN.pow(40).add(TWO).toString()))),
+                new Clause("cancellation", this::canBeStopped));
+    }
+
+    private void isDeterministic() {
+        for (Claim claim : claims("3", "22/7")) {
+            require(ask(claim).equals(ask(claim)), "it gave two different findings on {}", show(claim));
+        }
+    }
+
+    private void answers(List<Claim> claims) {
+        for (Claim claim : claims) {
+            require(!ask(claim).detail().toString().isBlank(), "it gave no reason on {}", show(claim));
+        }
+    }
+
+    private void canBeStopped() {
+        List<Claim> hard = claims(TEN.pow(300).add(BigInteger.valueOf(1999)).toString());
+        Budget brief = Budget.current().withTime(Duration.ofMillis(50));
+        Optional<String> violation = Clause.attempt(brief, Duration.ofSeconds(5), () -> {
+            try {
+                answers(hard);
+            } catch (LimitException stopped) {
+                require(stopped.kind() != LimitException.Kind.MEMORY, "it ran out of memory");
+            }
+        });
+        require(violation.isEmpty(), "{}", violation.orElse(""));
+    }
+
+    private CheckDescription description() {
+        return PluginException.guard(check.getClass().getName(), check::description);
+    }
+
+    private Finding ask(Claim claim) {
+        try {
+            return PluginException.guard(description().id(), () -> check.check(claim));
+        } catch (PluginException e) {
+            throw new AssertionError(e.getMessage() + ", on " + show(claim), e);
+        }
+    }
+
+    private static Working show(Claim claim) {
+        return Working.of(
+                "{} {} √({})",
+                claim.value(),
+                claim.side().symbol(),
+                claim.root().radicand());
+    }
+
+    /** True and false claims, for values that are near, far, zero and negative. */
+    private static List<Claim> claims(String... radicands) {
+        List<Claim> claims = new ArrayList<>();
+        for (String radicand : radicands) {
+            Root root = Root.of(Fraction.parse(radicand));
+            Fraction near = Fraction.of(root.floorTimes(BigInteger.valueOf(56)).add(ONE), BigInteger.valueOf(56));
+            Enclosure ends = root.defaultEnclosure();
+            for (Fraction value :
+                    List.of(near, ends.lower(), ends.upper(), Fraction.ZERO, Fraction.of(-2), Fraction.of(1000))) {
+                Arrays.stream(Side.values()).forEach(side -> claims.add(Claim.of(root, value, side)));
+            }
+        }
+        return claims;
+    }
+}

@@ -1,0 +1,282 @@
+package dev.surd.api.contract;
+
+import static dev.surd.api.contract.Clause.require;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.check.Claim;
+import dev.surd.api.check.Finding;
+import dev.surd.api.check.Verdict;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Options;
+import dev.surd.api.method.PlacedStep;
+import dev.surd.api.method.PluginException;
+import dev.surd.api.method.Run;
+import dev.surd.api.method.Runner;
+import dev.surd.api.method.Stopped;
+import dev.surd.api.method.Stops;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What is required of every method. */
+final class MethodClauses {
+    private static final List<Root> USUAL = roots("2", "3", "7", "13", "720", "3/16", "22/7");
+    private static final List<Root> SQUARES = roots("4", "9/4", "1/9", "1");
+    private static final List<Root> EXTREMES =
+            roots("2/" + TEN.pow(70), TEN.pow(40).add(BigInteger.valueOf(7)).toString(), "999999/1000000");
+    private static final int FEW_STEPS = 5;
+    private static final int SAMPLE_DIGITS = 50_000;
+
+    private record Sample(Run run, List<PlacedStep> steps) {}
+
+    private final ApproximationMethod method;
+    private final List<BoundCheck> checks;
+
+    MethodClauses(ApproximationMethod method, List<BoundCheck> checks) {
+        this.method = method;
+        this.checks = checks;
+    }
+
+    List<Clause> all() {
+        return List.of(
+                new Clause("description", this::describesItself),
+                new Clause("determinism", this::isDeterministic),
+                new Clause("convergence", this::converges),
+                new Clause("lowest terms", this::reducesItsValues),
+                new Clause("squares", this::copesWithSquares),
+                new Clause("tiny and huge radicands", this::copesWithExtremes),
+                new Clause("cancellation", this::canBeStopped),
+                new Clause("options", this::takesItsOptions),
+                new Clause("one side", this::keepsToItsSide),
+                new Clause("leaps", this::leapsAsItWalks),
+                new Clause("guarantee", this::keepsItsGuarantee));
+    }
+
+    private void describesItself() {
+        require(description().equals(description()), "description() gave two different answers");
+    }
+
+    private void isDeterministic() {
+        for (Root root : USUAL) {
+            require(
+                    sample(runner(root)).steps.equals(sample(runner(root)).steps),
+                    "two runs on {} gave different steps: keep a run's state in its Steps, and use no randomness",
+                    root);
+        }
+    }
+
+    private void converges() {
+        boolean tightened = false;
+        for (Root root : USUAL) {
+            Run run = sample(runner(root)
+                            .stops(Stops.builder().digits(4).steps(20_000).build()))
+                    .run;
+            require(
+                    run.stopped() != Stopped.LIMIT && run.steps() < 20_000,
+                    "it does not reach digits=4 on {}, but stays at {} < root < {}. If it improves one side only, propose"
+                            + " N/x as well as x, or override onlySide",
+                    root,
+                    run.enclosure().lower(),
+                    run.enclosure().upper());
+            tightened |= !run.enclosure().equals(root.defaultEnclosure());
+        }
+        require(tightened || description().singleStep(), "it tightened no enclosure on any of {}", USUAL);
+    }
+
+    private void reducesItsValues() {
+        for (Root root : USUAL) {
+            for (Fraction value : values(runner(root).stops(Stops.afterSteps(8)))) {
+                require(
+                        Integers.gcd(value.numerator(), value.denominator()).equals(ONE),
+                        "on {} it proposed {}, which is not in lowest terms: check the sharedPrimes that it promises",
+                        root,
+                        value);
+            }
+        }
+    }
+
+    private void copesWithSquares() {
+        for (Root root : SQUARES) {
+            Fraction exact = root.exact().orElseThrow();
+            sample(runner(root).from(exact.plus(Fraction.ONE)));
+            sample(runner(root).from(Enclosure.of(Fraction.ZERO, exact.times(Fraction.of(2)))));
+        }
+    }
+
+    private void copesWithExtremes() {
+        for (Root root : EXTREMES) {
+            Budget.current()
+                    .withTime(Duration.ofSeconds(1))
+                    .call(() -> sample(runner(root).stops(Stops.afterSteps(2))));
+        }
+    }
+
+    private void canBeStopped() {
+        for (Root root : List.of(USUAL.get(1), EXTREMES.get(1))) {
+            Runner endless = runner(root).stops(Stops.afterSteps(Long.MAX_VALUE));
+            Budget brief = Budget.current().withTime(Duration.ofMillis(50));
+            Optional<String> violation = Clause.attempt(brief, Duration.ofSeconds(5), () -> sample(endless));
+            require(violation.isEmpty(), "on {}: {}", root, violation.orElse(""));
+        }
+    }
+
+    private void takesItsOptions() {
+        for (Root root : USUAL.subList(0, 3)) {
+            for (Options offer : offers(root)) {
+                sample(runner(root).options(offer));
+            }
+            for (Option<?> option : description().options()) {
+                for (Options given : samplesOf(option, required(root))) {
+                    Budget.current()
+                            .withTime(Duration.ofMillis(100))
+                            .call(() -> sample(runner(root).options(given)));
+                }
+            }
+        }
+    }
+
+    private void keepsToItsSide() {
+        for (Root root : USUAL) {
+            Run run = sample(runner(root)).run;
+            Enclosure start = root.defaultEnclosure();
+            run.onlySide()
+                    .ifPresent(side -> require(
+                            side == Side.LOWER
+                                    ? run.enclosure().upper().equals(start.upper())
+                                    : run.enclosure().lower().equals(start.lower()),
+                            "on {} it said that it improves the {} side only, and improved the other",
+                            root,
+                            side));
+        }
+    }
+
+    private void leapsAsItWalks() {
+        for (Root root : USUAL) {
+            for (int steps = 1; steps <= FEW_STEPS; steps++) {
+                Run walked = sample(runner(root).stops(Stops.afterSteps(steps))).run;
+                Run leapt = sample(runner(root).stops(Stops.afterSteps(steps)).leaping()).run;
+                require(
+                        walked.enclosure().equals(leapt.enclosure()),
+                        "on {}, step {} is {} by walking but {} by leaping",
+                        root,
+                        steps,
+                        walked.enclosure(),
+                        leapt.enclosure());
+            }
+        }
+    }
+
+    private void keepsItsGuarantee() {
+        Optional<Guarantee> guarantee = PluginException.guard(description().id(), method::guarantee);
+        if (guarantee.isEmpty()) {
+            return;
+        }
+        String id = guarantee.get().check();
+        BoundCheck check = checks.stream()
+                .filter(candidate -> candidate.description().id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("its guarantee names the check " + id + ", which is not here"));
+        for (Root root : USUAL) {
+            List<Fraction> values = new ArrayList<>(values(runner(root)));
+            if (guarantee.get().scope() == Guarantee.Scope.ANY) {
+                values.addAll(values(runner(root).from(Fraction.of(11, 7))));
+            }
+            for (Fraction value : values) {
+                Finding finding = check.check(Claim.of(root, value, root.sideOf(value)));
+                require(
+                        finding.verdict() != Verdict.NO,
+                        "on {} it found {}, which fails {}: {}",
+                        root,
+                        value,
+                        id,
+                        finding.detail());
+            }
+        }
+    }
+
+    private Description description() {
+        return PluginException.guard(method.getClass().getName(), method::description);
+    }
+
+    private Runner runner(Root root) {
+        return new Runner(method, root).options(required(root)).stops(Stops.afterSteps(FEW_STEPS));
+    }
+
+    private List<Options> offers(Root root) {
+        Fraction value = Fraction.of(root.floorTimes(BigInteger.valueOf(97)), BigInteger.valueOf(97));
+        return PluginException.guard(description().id(), () -> List.copyOf(method.offers(root, value)));
+    }
+
+    /** Values for the options that must be given: ordinary ones if they will do, or else the method's first offer. */
+    private Options required(Root root) {
+        Options options = Options.none();
+        for (Option<?> option : description().options()) {
+            if (option.isRequired()) {
+                List<Options> samples = samplesOf(option, options);
+                if (samples.isEmpty()) {
+                    List<Options> offers = offers(root);
+                    require(!offers.isEmpty(), "it needs {} but offers no value for it: override offers", option);
+                    return offers.get(0);
+                }
+                options = samples.get(0);
+            }
+        }
+        return options;
+    }
+
+    /** The other options, with each of some ordinary values that this one says it takes. */
+    private static List<Options> samplesOf(Option<?> option, Options others) {
+        return Stream.concat(
+                        option.words().stream().map(word -> others.with(option.name(), word)),
+                        Stream.of("12", "2", "1", "0", "-1", "5/3")
+                                .map(x -> others.with(option.name(), Fraction.parse(x))))
+                .filter(options -> takes(option, options))
+                .toList();
+    }
+
+    private static boolean takes(Option<?> option, Options options) {
+        try {
+            return options.find(option).isPresent();
+        } catch (IllegalArgumentException outOfRange) {
+            return false;
+        }
+    }
+
+    private static List<Fraction> values(Runner runner) {
+        return sample(runner).steps.stream()
+                .flatMap(step -> step.found().stream())
+                .toList();
+    }
+
+    /** A run may end at a limit, but not in a fault. */
+    private static Sample sample(Runner runner) {
+        List<PlacedStep> steps = new ArrayList<>();
+        Run run = Budget.current().withDigits(SAMPLE_DIGITS).call(runner.onStep(steps::add)::run);
+        require(
+                run.stopped() != Stopped.FAILED,
+                "{}, at step {} from the enclosure {}",
+                run.problem().map(Throwable::getMessage).orElse(""),
+                run.steps() + 1,
+                Working.of("{}..{}", run.enclosure().lower(), run.enclosure().upper()));
+        return new Sample(run, steps);
+    }
+
+    private static List<Root> roots(String... radicands) {
+        return Stream.of(radicands).map(n -> Root.of(Fraction.parse(n))).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Limits on time and size, and cancellation. */
+package dev.surd.api.limit;

@@ -1,0 +1,59 @@
+package dev.surd.api.method;
+
+import dev.surd.api.internal.Names;
+import dev.surd.api.internal.ValueStyle;
+import java.util.List;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** What can be known of a method before it runs. */
+@Value.Immutable
+@ValueStyle
+public abstract class Description {
+    Description() {}
+
+    /** Builds a description; the id and the summary are required. */
+    public static final class Builder extends ImmutableDescription.Builder {
+        Builder() {}
+    }
+
+    /** An empty builder. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The name that users type: lower-case letters, digits and inner hyphens, starting with a letter. */
+    public abstract String id();
+
+    /** What one step finds, in a line. */
+    public abstract String summary();
+
+    /** Where to read about the method. */
+    public abstract Optional<String> source();
+
+    /** The latest piece of knowledge that the method needs. */
+    public abstract Optional<Evidence> restsOn();
+
+    /** The earliest text that shows the method itself. */
+    public abstract Optional<Evidence> firstShown();
+
+    /** The options that it takes, beside the stops and {@code from} that every method has. */
+    public abstract List<Option<?>> options();
+
+    /** Whether the method is a single step, which is then taken whatever the stops say. */
+    @Value.Default
+    public boolean singleStep() {
+        return false;
+    }
+
+    @Value.Check
+    void validate() {
+        Names.requireId(id());
+        if (summary().isBlank()) {
+            throw new IllegalArgumentException(id() + " has an empty summary");
+        }
+        if (options().stream().map(Option::name).distinct().count() < options().size()) {
+            throw new IllegalArgumentException(id() + " has two options of one name");
+        }
+    }
+}

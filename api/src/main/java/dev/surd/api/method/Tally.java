@@ -1,0 +1,196 @@
+package dev.surd.api.method;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.limit.LimitException;
+import dev.surd.api.method.Labour.Operation;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.SquareTest;
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.Optional;
+
+/**
+ * Arithmetic that counts what it would cost by hand, in decimal. For operands of m ≥ n digits, a sum or a difference
+ * takes m single-digit operations and a product mn + m(n − 1). Dividing m digits by n takes 2n(m − n + 1). Adding 0,
+ * and multiplying or dividing by a power of ten, are free.
+ *
+ * <p>Every call also checks the {@link Budget}, so a method that computes through its tally can always be stopped.
+ * A tally belongs to one run and one thread.
+ */
+public final class Tally {
+    private final long limit;
+    private final EnumMap<Operation, Long> operations = new EnumMap<>(Operation.class);
+    private long digitOperations;
+    private BigInteger largest = ZERO;
+    private long calls;
+    private boolean incomplete;
+
+    /** A tally with nothing counted yet. */
+    public Tally() {
+        this(Long.MAX_VALUE);
+    }
+
+    Tally(long limit) {
+        this.limit = limit;
+    }
+
+    /** a + b. */
+    public BigInteger add(BigInteger a, BigInteger b) {
+        countSum(a, b);
+        return written(a.add(b));
+    }
+
+    /** a + b. */
+    public Fraction add(Fraction a, Fraction b) {
+        if (a.denominator().equals(b.denominator())) {
+            return fraction(add(a.numerator(), b.numerator()), a.denominator());
+        }
+        return fraction(
+                add(multiply(a.numerator(), b.denominator()), multiply(b.numerator(), a.denominator())),
+                multiply(a.denominator(), b.denominator()),
+                a.isWhole() || b.isWhole() ? ONE : ZERO);
+    }
+
+    /** a − b. */
+    public BigInteger subtract(BigInteger a, BigInteger b) {
+        return add(a, b.negate());
+    }
+
+    /** a − b. */
+    public Fraction subtract(Fraction a, Fraction b) {
+        return add(a, b.negate());
+    }
+
+    /** a · b. */
+    public BigInteger multiply(BigInteger a, BigInteger b) {
+        Budget.requireBits(a.bitLength() - 1L + b.bitLength());
+        countProduct(a, b);
+        return written(Integers.multiply(a, b));
+    }
+
+    /** a · b. */
+    public Fraction multiply(Fraction a, Fraction b) {
+        // A prime that cancels divides a term of each fraction, so the smaller fraction's terms hold them all.
+        Fraction small = a.denominator().bitLength() < b.denominator().bitLength() ? a : b;
+        return fraction(
+                multiply(a.numerator(), b.numerator()),
+                multiply(a.denominator(), b.denominator()),
+                Integers.multiply(small.numerator(), small.denominator()));
+    }
+
+    /** n². */
+    public BigInteger square(BigInteger n) {
+        return multiply(n, n);
+    }
+
+    /** ⌊a/b⌋. */
+    public BigInteger floorDivide(BigInteger a, BigInteger b) {
+        countDivision(a, b);
+        return Integers.floorDivide(a, b);
+    }
+
+    /** a − b⌊a/b⌋. */
+    public BigInteger remainder(BigInteger a, BigInteger b) {
+        countDivision(a, b);
+        return Integers.floorDivideAndRemainder(a, b)[1];
+    }
+
+    /** a ÷ b. */
+    public Fraction divide(Fraction a, Fraction b) {
+        return multiply(a, b.reciprocal());
+    }
+
+    /** The quotient in lowest terms. Cancelling a common factor is two divisions; seeing it is free. */
+    public Fraction fraction(BigInteger numerator, BigInteger denominator) {
+        return fraction(numerator, denominator, ZERO);
+    }
+
+    /** The same, quicker for large numbers: see {@link Fraction#of(BigInteger, BigInteger, BigInteger)}. */
+    public Fraction fraction(BigInteger numerator, BigInteger denominator, BigInteger sharedPrimes) {
+        begin();
+        Fraction reduced = Fraction.of(numerator, denominator, sharedPrimes);
+        if (numerator.signum() != 0 && !reduced.denominator().equals(denominator.abs())) {
+            BigInteger common = Integers.floorDivide(denominator, reduced.denominator());
+            countDivision(numerator, common);
+            countDivision(denominator, common);
+        }
+        return reduced;
+    }
+
+    /** Finds a value's side as a calculator would: by squaring both its terms and multiplying across. */
+    public SquareTest test(Root root, Fraction value) {
+        multiply(root.radicand().denominator(), square(value.numerator()));
+        multiply(root.radicand().numerator(), square(value.denominator()));
+        return root.test(value);
+    }
+
+    /** Says that some of the method's work was done elsewhere, so that its labour is shown as unknown. */
+    public void markIncomplete() {
+        incomplete = true;
+    }
+
+    /** The labour so far; unknown if the tally has not been used, or has been {@link #markIncomplete marked}. */
+    public Optional<Labour> labour() {
+        return calls == 0 || incomplete
+                ? Optional.empty()
+                : Optional.of(new Labour(operations.clone(), digitOperations, largest));
+    }
+
+    private void countSum(BigInteger a, BigInteger b) {
+        begin();
+        if (a.signum() != 0 && b.signum() != 0) {
+            Operation kind = a.signum() == b.signum() ? Operation.ADDITION : Operation.SUBTRACTION;
+            count(kind, Math.max(Decimals.length(a), Decimals.length(b)));
+        }
+    }
+
+    private void countProduct(BigInteger a, BigInteger b) {
+        begin();
+        long lengthA = Decimals.length(a);
+        long lengthB = Decimals.length(b);
+        if (a.signum() != 0 && b.signum() != 0 && !isPowerOfTen(a, lengthA) && !isPowerOfTen(b, lengthB)) {
+            count(Operation.MULTIPLICATION, 2 * lengthA * lengthB - Math.max(lengthA, lengthB));
+        }
+    }
+
+    private void countDivision(BigInteger a, BigInteger b) {
+        begin();
+        long m = Decimals.length(a);
+        long n = Decimals.length(b);
+        if (m >= n && !isPowerOfTen(b, n)) {
+            count(Operation.DIVISION, 2 * n * (m - n + 1));
+        }
+    }
+
+    private static boolean isPowerOfTen(BigInteger n, long length) {
+        return n.getLowestSetBit() == length - 1 && n.abs().equals(Decimals.powerOfTen((int) length - 1));
+    }
+
+    private void begin() {
+        // Reading the clock costs more than a small sum does.
+        if (calls++ % 16 == 0 || largest.bitLength() > 1024) {
+            Budget.checkpoint();
+        }
+    }
+
+    private void count(Operation kind, long cost) {
+        operations.merge(kind, 1L, Long::sum);
+        digitOperations += cost;
+        if (digitOperations > limit) {
+            throw new LimitException(LimitException.Kind.LABOUR, "the limit on labour was reached");
+        }
+    }
+
+    private BigInteger written(BigInteger n) {
+        if (n.bitLength() >= largest.bitLength()) {
+            largest = largest.max(n.abs());
+        }
+        return n;
+    }
+}

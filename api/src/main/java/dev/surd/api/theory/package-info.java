@@ -1,0 +1,2 @@
+/** Continued fractions, best approximations and Pell's equation. */
+package dev.surd.api.theory;

@@ -1,0 +1,131 @@
+package dev.surd.api.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.check.CheckDescription;
+import dev.surd.api.check.Claim;
+import dev.surd.api.check.Finding;
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Step;
+import dev.surd.api.method.Steps;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Each clause must be able to fail. */
+class ContractTest {
+    private static class Means implements ApproximationMethod {
+        @Override
+        public Description description() {
+            return Description.builder().id("means").summary("A test").build();
+        }
+
+        @Override
+        public Steps steps(Request request) {
+            return Steps.iterate(request.start(), x -> step(request.radicand(), x));
+        }
+
+        Step step(Fraction n, Fraction x) {
+            Fraction mean = x.plus(n.dividedBy(x)).dividedBy(Fraction.of(2));
+            return Step.of(Working.of("mean"), mean, n.dividedBy(mean));
+        }
+    }
+
+    private static Optional<String> violation(String clause, ApproximationMethod method) {
+        return Contract.forMethod(method, List.of()).stream()
+                .filter(c -> c.name().equals(clause))
+                .findFirst()
+                .orElseThrow()
+                .violation();
+    }
+
+    @Test
+    void aSoundMethodPasses() {
+        assertThat(Contract.forMethod(new Means(), List.of()))
+                .allSatisfy(clause -> assertThat(clause.violation()).isEmpty());
+    }
+
+    @Test
+    void stateKeptBetweenRunsIsCaught() {
+        ApproximationMethod drifting = new Means() {
+            private int calls;
+
+            @Override
+            Step step(Fraction n, Fraction x) {
+                return super.step(n, x.plus(Fraction.of(1, ++calls)));
+            }
+        };
+        assertThat(violation("determinism", drifting).orElseThrow()).contains("different steps");
+    }
+
+    @Test
+    void oneSideThatIsNotDeclaredIsCaught() {
+        ApproximationMethod upperOnly = new Means() {
+            @Override
+            Step step(Fraction n, Fraction x) {
+                return Step.of(Working.of("mean"), super.step(n, x).values().get(0));
+            }
+        };
+        assertThat(violation("convergence", upperOnly).orElseThrow()).contains("onlySide");
+    }
+
+    @Test
+    void falsePromisesAreCaught() {
+        ApproximationMethod boasting = new Means() {
+            @Override
+            public Optional<Side> onlySide(Request request) {
+                return Optional.of(Side.UPPER);
+            }
+
+            @Override
+            public Optional<Step> leap(Request request, long step) {
+                return Optional.of(step(request.radicand(), request.start()));
+            }
+
+            @Override
+            public Optional<Guarantee> guarantee() {
+                return Optional.of(Guarantee.of("absent", Guarantee.Scope.ANY));
+            }
+        };
+        assertThat(violation("one side", boasting).orElseThrow()).contains("improved the other");
+        assertThat(violation("leaps", boasting).orElseThrow()).contains("by leaping");
+        assertThat(violation("guarantee", boasting).orElseThrow()).contains("absent");
+    }
+
+    @Test
+    void aMethodThatNeedsALongIsCaught() {
+        ApproximationMethod narrow = new Means() {
+            @Override
+            Step step(Fraction n, Fraction x) {
+                return super.step(
+                        Fraction.of(
+                                n.numerator().longValueExact(), n.denominator().longValueExact()),
+                        x);
+            }
+        };
+        assertThat(violation("tiny and huge radicands", narrow).orElseThrow()).contains("ArithmeticException");
+    }
+
+    @Test
+    void aCheckThatDividesByZeroIsCaught() {
+        BoundCheck careless = new BoundCheck() {
+            @Override
+            public CheckDescription description() {
+                return CheckDescription.of("careless", "A test");
+            }
+
+            @Override
+            public Finding check(Claim claim) {
+                return Finding.yes("{}", claim.value().reciprocal());
+            }
+        };
+        assertThat(Contract.forCheck(careless).get(2).violation().orElseThrow()).contains("division by zero", "on 0 <");
+    }
+}
