@@ -1,0 +1,33 @@
+package dev.surd.brute;
+
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Evidence;
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Steps;
+import java.math.BigInteger;
+
+/**
+ * For N = a/b, keep a table of b·p² and one of a·q². For q = 1, 2, … read off the two p whose entries lie around a·q²,
+ * and keep a p/q if it tightens the enclosure (Davies, section 2).
+ */
+public final class Brute implements ApproximationMethod {
+    private static final Option<BigInteger> WITHIN = Option.whole("within", "keep only p/q with |p² − Nq²| ≤ this", 0);
+
+    @Override
+    public Description description() {
+        return Description.builder()
+                .id("brute")
+                .summary("The next tighter p/q in a table of squares")
+                .source("Davies, section 2")
+                .restsOn(Evidence.of("arithmetic alone, as in Babylonian tables of squares", -1800))
+                .addOptions(WITHIN)
+                .build();
+    }
+
+    @Override
+    public Steps steps(Request request) {
+        return new TableSearch(request, request.find(WITHIN));
+    }
+}

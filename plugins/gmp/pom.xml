@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.surd</groupId>
+    <artifactId>surd-plugins</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>surd-gmp</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,74 @@
+package dev.surd.hultsch;
+
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Evidence;
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Step;
+import dev.surd.api.method.Steps;
+import dev.surd.api.method.Tally;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import java.math.BigInteger;
+import java.util.function.BiFunction;
+
+/**
+ * p ± b/(2p ± 1) < √(p² ± b) < p ± b/2p. With x = p/q and b = Nq² − p², both bounds are divided by q, and the upper
+ * is the next x (Hultsch and Hunrath, in Heath, A History of Greek Mathematics II, p. 51).
+ */
+public final class Hultsch implements ApproximationMethod {
+    @Override
+    public Description description() {
+        return Description.builder()
+                .id("hultsch")
+                .summary("p ± b/(2p ± 1) and p ± b/2p, over q, where b = Nq² − p²")
+                .source("Hultsch and Hunrath, in Heath, History II, p. 51")
+                .restsOn(Evidence.of("Elements II.4 and II.7", -300))
+                .firstShown(Evidence.of("Liu Hui, on the Nine Chapters", 263))
+                .build();
+    }
+
+    @Override
+    public Steps steps(Request request) {
+        Tally tally = request.tally();
+        Fraction n = request.radicand();
+        BigInteger d = n.denominator();
+        return Steps.iterate(request.start(), x -> {
+            BigInteger p = x.numerator();
+            BigInteger q = x.denominator();
+            // b = db/d, so that all the work is on whole numbers.
+            BigInteger db =
+                    tally.subtract(tally.multiply(n.numerator(), tally.square(q)), tally.multiply(d, tally.square(p)));
+            BiFunction<BigInteger, BigInteger, Fraction> bound = (divisor, sharedPrimes) -> {
+                BigInteger scaled = tally.multiply(d, divisor);
+                return tally.fraction(
+                        tally.add(tally.multiply(p, scaled), db), tally.multiply(q, scaled), sharedPrimes);
+            };
+            BigInteger twice = tally.multiply(TWO, p);
+            BigInteger adjusted = tally.add(twice, BigInteger.valueOf(db.signum()));
+            Fraction first = bound.apply(adjusted, ZERO);
+            Fraction second = bound.apply(twice, n.numerator().multiply(d).shiftLeft(1));
+            Fraction b = Fraction.of(db, d);
+            Working correction =
+                    Working.of(b.isWhole() ? "{} {} {}" : "{} {} ({})", p, db.signum() < 0 ? "−" : "+", b.abs());
+            Working working = Working.of(
+                    "b = {}·{}² − {}² = {}; ({}/{})/{} = {}; ({}/{})/{} = {}",
+                    n,
+                    q,
+                    p,
+                    b,
+                    correction,
+                    adjusted,
+                    q,
+                    first,
+                    correction,
+                    twice,
+                    q,
+                    second);
+            return Step.of(working, second, first);
+        });
+    }
+}

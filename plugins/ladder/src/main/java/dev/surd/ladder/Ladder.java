@@ -1,0 +1,111 @@
+package dev.surd.ladder;
+
+import static java.math.BigInteger.ONE;
+
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Evidence;
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Options;
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Step;
+import dev.surd.api.method.Steps;
+import dev.surd.api.method.Tally;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * x → (ax + N)/(x + a), which multiplies (x − √N)/(x + √N) by (a − √N)/(a + √N). So the values change sides at each
+ * step if a < √N, and keep to one side if a > √N. N = 2 and a = 1 give the side and diagonal numbers (Davies,
+ * section 3).
+ */
+public final class Ladder implements ApproximationMethod {
+    private static final Option<Fraction> A =
+            Option.fraction("a", "the multiplier, by default the lower end").where("above 0", a -> a.signum() > 0);
+    private static final int OFFERED_PARTS = 6;
+
+    @Override
+    public Description description() {
+        Fraction two = Fraction.of(2);
+        return Description.builder()
+                .id("ladder")
+                .summary("x → (ax + N)/(x + a): side and diagonal numbers, for any N")
+                .source("Theon of Smyrna, Expositio I.31; Davies, section 3")
+                .restsOn(Evidence.builder()
+                        .source("Elements II.10")
+                        .year(-300)
+                        .onlyFor(two)
+                        .build())
+                .firstShown(Evidence.builder()
+                        .source("Theon of Smyrna")
+                        .year(130)
+                        .onlyFor(two)
+                        .build())
+                .addOptions(A)
+                .build();
+    }
+
+    @Override
+    public Steps steps(Request request) {
+        Tally tally = request.tally();
+        Fraction n = request.radicand();
+        Fraction a = multiplier(request);
+        // Cleared of fractions, the rule is p/q → (up + vq)/(wp + uq); only primes of its determinant can cancel.
+        BigInteger u = tally.multiply(a.numerator(), n.denominator());
+        BigInteger v = tally.multiply(n.numerator(), a.denominator());
+        BigInteger w = tally.multiply(n.denominator(), a.denominator());
+        BigInteger determinant = u.multiply(u).subtract(v.multiply(w));
+        return Steps.iterate(request.chosenStart().orElse(a), x -> {
+            BigInteger p = x.numerator();
+            BigInteger q = x.denominator();
+            Fraction next = tally.fraction(
+                    tally.add(tally.multiply(u, p), tally.multiply(v, q)),
+                    tally.add(tally.multiply(w, p), tally.multiply(u, q)),
+                    determinant);
+            return Step.of(
+                    Working.of("({} + {})/({} + {}) = {}", times(u, p), times(v, q), times(w, p), times(u, q), next),
+                    next);
+        });
+    }
+
+    @Override
+    public Optional<Side> onlySide(Request request) {
+        Fraction a = multiplier(request);
+        return request.root().sideOf(a) == Side.UPPER
+                ? Optional.of(request.root().sideOf(request.chosenStart().orElse(a)))
+                : Optional.empty();
+    }
+
+    /** The upper end, and the halves, thirds and so on up to sixths on either side of the root. */
+    @Override
+    public List<Options> offers(Root root, Fraction value) {
+        Set<Fraction> near = new LinkedHashSet<>(List.of(root.defaultEnclosure().upper()));
+        for (int i = 1; i <= OFFERED_PARTS; i++) {
+            BigInteger parts = BigInteger.valueOf(i);
+            BigInteger below = root.floorTimes(parts);
+            near.add(Fraction.of(below, parts));
+            near.add(Fraction.of(below.add(ONE), parts));
+        }
+        return near.stream()
+                .filter(a -> a.signum() > 0)
+                .map(a -> Options.of(A, a))
+                .toList();
+    }
+
+    private static Fraction multiplier(Request request) {
+        Enclosure ends = request.enclosure();
+        return request.find(A).orElse(ends.lower().signum() > 0 ? ends.lower() : ends.upper());
+    }
+
+    private static Working times(BigInteger factor, BigInteger term) {
+        return factor.equals(ONE) ? Working.of("{}", term) : Working.of("{}·{}", factor, term);
+    }
+}

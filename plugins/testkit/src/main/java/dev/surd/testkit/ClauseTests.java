@@ -1,0 +1,19 @@
+package dev.surd.testkit;
+
+import dev.surd.api.contract.Clause;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.DynamicTest;
+
+/** Clauses as dynamic tests. */
+final class ClauseTests {
+    private ClauseTests() {}
+
+    static Stream<DynamicTest> of(List<Clause> clauses) {
+        return DynamicTest.stream(
+                clauses.stream(),
+                Clause::name,
+                clause -> clause.violation().ifPresent(violation -> Assertions.fail(clause.name() + ": " + violation)));
+    }
+}
