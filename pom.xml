@@ -17,7 +17,7 @@
     <module>api</module>
     <module>plugins/testkit</module>
     <module>plugins</module>
-    <!--shell-->
+    <module>shell</module>
   </modules>
 
   <properties>

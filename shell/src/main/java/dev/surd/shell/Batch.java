@@ -1,0 +1,58 @@
+package dev.surd.shell;
+
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.io.TextLines;
+import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Output;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs commands from the arguments, from scripts and from standard input, with no prompt. */
+record Batch(Interpreter interpreter, Output output) {
+    private static final Arguments.Source STANDARD_INPUT = new Arguments.Source(true, "-");
+
+    void run(List<Arguments.Source> sources) {
+        for (Arguments.Source source : sources.isEmpty() ? List.of(STANDARD_INPUT) : sources) {
+            if (!(source.isFile() ? script(source) : commands(source.text()))) {
+                return;
+            }
+        }
+    }
+
+    private boolean commands(String text) {
+        for (String line : text.split("\\R", -1)) {
+            if (!interpreter.execute(line, "")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean script(Arguments.Source source) {
+        boolean piped = source.equals(STANDARD_INPUT);
+        String name = piped ? "stdin" : source.text();
+        try (InputStream in = piped ? new FileInputStream(FileDescriptor.in) : Files.newInputStream(Path.of(name))) {
+            TextLines lines = new TextLines(in, output::flush);
+            int number = 0;
+            for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+                if (!interpreter.execute(line.get(), name + ":" + ++number + ": ")) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            return interpreter.refuse(Failure.io("read", Path.of(name), e));
+        } catch (InvalidPathException e) {
+            return interpreter.refuse(Failure.of(Failure.Kind.IO, "cannot read " + name + ": " + e.getReason()));
+        } catch (OutOfMemoryError endlessLine) {
+            return interpreter.refuse(Failure.from(endlessLine));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.surd.shell.catalog;
+
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.contract.Clause;
+import dev.surd.api.contract.Contract;
+import dev.surd.api.method.PluginException;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.failure.Suggestion;
+import dev.surd.shell.plugin.Catalog;
+import dev.surd.shell.plugin.LoadedCheck;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.result.Result;
+import dev.surd.shell.result.Table;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Help;
+import dev.surd.shell.syntax.Cursor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code verify}: holds a method or a check to the contract. */
+public final class VerifyCommand implements Command {
+    @Override
+    public String name() {
+        return "verify";
+    }
+
+    @Override
+    public Help help() {
+        return Help.of(
+                "Test a method or a check against the plugin contract",
+                "verify NAME",
+                "It is the contract that the testkit runs under JUnit. A broken clause gives exit code 4.",
+                "verify hero",
+                "verify mean");
+    }
+
+    private record Tested(String kind, String clause, Optional<String> violation) {}
+
+    @Override
+    public Result execute(Call call) {
+        Cursor in = call.in();
+        Catalog catalog = call.session().catalog();
+        int start = in.skipSpaces();
+        String id = in.name("the name of a method or a check");
+        in.expectEnd();
+        List<BoundCheck> checks =
+                catalog.checks().values().stream().map(LoadedCheck::provider).toList();
+        Map<String, List<Clause>> clauses = new LinkedHashMap<>();
+        Optional.ofNullable(catalog.methods().get(id))
+                .ifPresent(method -> clauses.put("method", Contract.forMethod(method.provider(), checks)));
+        Optional.ofNullable(catalog.checks().get(id))
+                .ifPresent(check -> clauses.put("check", Contract.forCheck(check.provider())));
+        if (clauses.isEmpty()) {
+            List<String> known = Stream.concat(catalog.methods().keySet().stream(), catalog.checks().keySet().stream())
+                    .toList();
+            throw in.error(start, "there is no method or check \"" + id + "\"" + Suggestion.forName(id, known, ""));
+        }
+        List<Tested> tested = new java.util.concurrent.CopyOnWriteArrayList<>();
+        call.progress()
+                .report(
+                        tested::size,
+                        clauses.values().stream().mapToInt(List::size).sum());
+        clauses.forEach((kind, own) -> {
+            for (Clause clause : own) {
+                Optional<String> violation = clause.violation();
+                tested.add(new Tested(kind, clause.name(), violation));
+                if (violation.filter(text -> text.contains("told to stop")).isPresent()) {
+                    break; // Each further clause would leave another thread spinning.
+                }
+            }
+        });
+        return new Verified(id, tested);
+    }
+
+    private record Verified(String id, List<Tested> tested) implements Result {
+        @Override
+        public Fields data() {
+            return new Fields()
+                    .put("id", id)
+                    .put("passed", failure().isEmpty())
+                    .put(
+                            "clauses",
+                            tested.stream()
+                                    .map(test -> new Fields()
+                                            .put("kind", test.kind)
+                                            .put("clause", test.clause)
+                                            .put("passed", test.violation.isEmpty())
+                                            .put("violation", test.violation))
+                                    .toList());
+        }
+
+        @Override
+        public Document document() {
+            Table table = new Table().left("", "", "").prose("");
+            for (Tested test : tested) {
+                Line verdict = test.violation.isEmpty()
+                        ? Line.from("passes").styled(Line.Style.GOOD)
+                        : Line.from("FAILS").styled(Line.Style.BAD);
+                table.row(test.kind, verdict, test.clause, test.violation.orElse(""));
+            }
+            return new Document().heading("{} against the contract", id).add(table);
+        }
+
+        @Override
+        public Optional<Failure> failure() {
+            List<String> broken = tested.stream()
+                    .filter(test -> test.violation.isPresent())
+                    .map(Tested::clause)
+                    .toList();
+            return broken.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            Failure.from(new PluginException(id, "breaks the contract: " + String.join(", ", broken))));
+        }
+    }
+}

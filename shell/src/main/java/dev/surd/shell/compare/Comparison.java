@@ -1,0 +1,217 @@
+package dev.surd.shell.compare;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.method.Labour;
+import dev.surd.api.method.Labour.Operation;
+import dev.surd.api.method.Stopped;
+import dev.surd.api.method.Stops;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Root;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Chart;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.result.Result;
+import dev.surd.shell.result.Table;
+import dev.surd.shell.strategy.Outcome;
+import dev.surd.shell.strategy.Outcomes;
+import dev.surd.shell.strategy.StopOptions;
+import dev.surd.shell.strategy.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The result of {@code compare}. */
+record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<Failure> failure) implements Result {
+    record Row(String strategy, boolean ownStop, Outcome outcome) {
+        /** An exact result proves more digits than any other. */
+        long digits() {
+            return Outcomes.digits(outcome.enclosure()).orElse(Integer.MAX_VALUE);
+        }
+
+        long denominatorDigits() {
+            return Decimals.length(outcome.enclosure()
+                    .lower()
+                    .denominator()
+                    .max(outcome.enclosure().upper().denominator()));
+        }
+
+        List<String> remarks() {
+            List<String> remarks = new ArrayList<>();
+            // Here it is seconds= that changes the time.
+            outcome.failure()
+                    .ifPresent(cause -> remarks.add(cause.getMessage()
+                            .replaceFirst("; --timeout .*", "; seconds= changes it, up to the timeout")));
+            remarks.addAll(outcome.notes());
+            return remarks;
+        }
+    }
+
+    @Override
+    public Fields data() {
+        return new Fields()
+                .put("radicand", root.radicand())
+                .put(
+                        "rows",
+                        rows.stream()
+                                .map(row -> view.equals("steps")
+                                        ? summary(row)
+                                                .put(
+                                                        "trace",
+                                                        steps(row)
+                                                                .map(Outcomes::step)
+                                                                .toList())
+                                        : summary(row))
+                                .toList());
+    }
+
+    private static Fields summary(Row row) {
+        Outcome outcome = row.outcome;
+        return new Fields()
+                .put("strategy", row.strategy)
+                .put("steps", outcome.steps())
+                .put("lower", outcome.enclosure().lower())
+                .put("upper", outcome.enclosure().upper())
+                .put("digits", Outcomes.digits(outcome.enclosure()))
+                .put("denominator_digits", row.denominatorDigits())
+                .put("stopped", outcome.stopped())
+                .put("own_stop", row.ownStop)
+                .putAll(Outcomes.labour(outcome.labour()))
+                .put("notes", row.remarks());
+    }
+
+    @Override
+    public List<Fields> records() {
+        return view.equals("steps")
+                ? rows.stream()
+                        .flatMap(row -> steps(row)
+                                .map(step -> new Fields()
+                                        .put("strategy", row.strategy)
+                                        .putAll(Outcomes.step(step))))
+                        .toList()
+                : Result.super.records();
+    }
+
+    private static Stream<Trace.Entry> steps(Row row) {
+        return row.outcome.trace().stream().filter(Trace.Entry::isStep);
+    }
+
+    @Override
+    public Document document() {
+        Document document = new Document().heading("{} to{}", root, StopOptions.text(goal));
+        switch (view) {
+            case "steps" ->
+                document.add(alignedSteps()).note("The values found at each step, and the digits proved by then.");
+            case "labour" ->
+                document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
+            default ->
+                document.add(summary())
+                        .note(
+                                "The best of those that reached the goal is {}. \"den.\" is the length of the denominators.", Line.from("marked").styled(Line.Style.MARKED));
+        }
+        for (Row row : rows) {
+            if (row.ownStop) {
+                document.paragraph("{} keeps its own stop.", row.strategy);
+            }
+            row.remarks()
+                    .forEach(remark -> document.paragraph(
+                            "{}{}.", remark.startsWith(row.strategy + " ") ? "" : row.strategy + ": ", remark));
+        }
+        return document;
+    }
+
+    private Table summary() {
+        boolean allReached = rows.stream().allMatch(row -> row.outcome.stopped() == Stopped.GOAL);
+        Table table = new Table()
+                .prose("strategy")
+                .right("steps")
+                .left("lower", "upper")
+                .right("digits", "den.", "labour");
+        Predicate<Row> fewestSteps = best(row -> Optional.of(row.outcome.steps()));
+        Predicate<Row> mostDigits = best(row -> Optional.of(-row.digits()));
+        Predicate<Row> smallest = best(row -> Optional.of(row.denominatorDigits()));
+        Predicate<Row> easiest = best(row -> row.outcome.labour().map(Labour::digitOperations));
+        for (Row row : rows) {
+            Enclosure enclosure = row.outcome.enclosure();
+            Line ending = allReached || row.outcome.stopped() == Stopped.GOAL
+                    ? Line.EMPTY
+                    : Line.of(" ({})", row.outcome.stopped()).styled(Line.Style.BAD);
+            table.row(
+                    Line.of("{}{}", row.strategy, ending),
+                    Line.from(row.outcome.steps()).markedIf(fewestSteps.test(row)),
+                    Outcomes.lower(enclosure),
+                    Outcomes.upper(enclosure),
+                    Line.from(enclosure.isExact() ? "all" : row.digits()).markedIf(mostDigits.test(row)),
+                    Line.from(row.denominatorDigits()).markedIf(smallest.test(row)),
+                    counted(row, Labour::digitOperations).markedIf(easiest.test(row)));
+        }
+        return table;
+    }
+
+    /** Whether a row has the least cost among those that reached the goal. */
+    private Predicate<Row> best(Function<Row, Optional<Long>> cost) {
+        Function<Row, Optional<Long>> eligible =
+                row -> row.outcome.stopped() == Stopped.GOAL ? cost.apply(row) : Optional.empty();
+        Optional<Long> least =
+                rows.stream().flatMap(row -> eligible.apply(row).stream()).min(Long::compare);
+        return row -> least.isPresent() && eligible.apply(row).equals(least);
+    }
+
+    private static Line counted(Row row, Function<Labour, Object> part) {
+        return Line.from(row.outcome.labour().map(part).orElse("unknown"));
+    }
+
+    private Table labour() {
+        Table table = new Table()
+                .prose("strategy")
+                .right("add", "subtract", "multiply", "divide", "labour", "largest number");
+        Predicate<Row> easiest = best(row -> row.outcome.labour().map(Labour::digitOperations));
+        for (Row row : rows) {
+            List<Object> cells = new ArrayList<>(List.of(row.strategy));
+            Stream.of(Operation.values()).forEach(kind -> cells.add(counted(row, labour -> labour.count(kind))));
+            cells.add(counted(row, Labour::digitOperations).markedIf(easiest.test(row)));
+            cells.add(counted(row, Labour::largest));
+            table.row(cells.toArray());
+        }
+        return table;
+    }
+
+    private Table alignedSteps() {
+        Table table = new Table().right("step").shortenable("--format csv gives them");
+        SortedMap<Long, Object[]> byStep = new TreeMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            table.prose(rows.get(i).strategy);
+            for (Trace.Entry step : steps(rows.get(i)).toList()) {
+                Object[] cells = byStep.computeIfAbsent(
+                        step.number(),
+                        number -> Stream.concat(Stream.of(number), rows.stream().map(row -> ""))
+                                .toArray());
+                cells[i + 1] = Line.of(
+                        "{} {}",
+                        Line.join(", ", step.found()),
+                        Line.written((notation, length) -> "("
+                                        + Outcomes.digits(step.enclosure())
+                                                .map(String::valueOf)
+                                                .orElse("all") + ")")
+                                .styled(Line.Style.FAINT));
+            }
+        }
+        byStep.values().forEach(table::row);
+        return table;
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return Outcomes.chart(
+                root,
+                rows.stream().map(Row::strategy).toList(),
+                rows.stream().map(Row::outcome).toList(),
+                axis);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.surd.shell.compare;
+
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Evidence;
+import dev.surd.api.number.Fraction;
+import dev.surd.shell.strategy.Claims;
+import dev.surd.shell.strategy.Strategy;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Davies's first test: could a strategy have been known in a given year? It rests on its methods' own descriptions. */
+record Period(Answer answer, String reason) {
+    /** From best to worst; a strategy gets the worst of its methods. */
+    enum Answer {
+        YES,
+        UNKNOWN,
+        NO
+    }
+
+    static Period of(Strategy strategy, Fraction radicand, int year) {
+        List<Period> periods = strategy.stages()
+                .map(stage -> stage.method().description())
+                .distinct()
+                .map(method -> of(method, radicand, year))
+                .toList();
+        return new Period(
+                Collections.max(periods.stream().map(Period::answer).toList()),
+                periods.stream().map(Period::reason).collect(Collectors.joining("; ")));
+    }
+
+    private static Period of(Description method, Fraction radicand, int year) {
+        List<Evidence> evidence = Stream.concat(method.restsOn().stream(), method.firstShown().stream())
+                .toList();
+        if (evidence.isEmpty()) {
+            return new Period(Answer.UNKNOWN, method.id() + " gives no dates");
+        }
+        String reason = method.id() + " "
+                + Stream.concat(
+                                method.restsOn().map(source -> "rests on " + Claims.cite(source)).stream(),
+                                method.firstShown().map(source -> "is first shown in " + Claims.cite(source)).stream())
+                        .collect(Collectors.joining(" and "));
+        List<Evidence> byThen =
+                evidence.stream().filter(source -> source.year() <= year).toList();
+        if (byThen.stream().anyMatch(source -> source.onlyFor().orElse(radicand).equals(radicand))) {
+            return new Period(Answer.YES, reason);
+        }
+        // What was known by then for another radicand leaves it open, unless the method itself shows only later.
+        return new Period(byThen.size() == evidence.size() ? Answer.UNKNOWN : Answer.NO, reason);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.surd.shell.corpus;
+
+import dev.surd.shell.failure.Suggestion;
+import dev.surd.shell.io.TextLines;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.syntax.Cursor;
+import dev.surd.shell.syntax.Scope;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The attested roots that ship with Surd. */
+public final class Corpus {
+    public static final String CAVEAT =
+            "The corpus is model-compiled, and no historian has reviewed it. Its dates are conventional and unchecked.";
+
+    private static final class Loaded {
+        static final List<Attested> ROWS = Sheet.of(TextLines.resource(Corpus.class, "corpus.tsv"), "the corpus")
+                .rows();
+    }
+
+    private Corpus() {}
+
+    public static List<Attested> rows() {
+        return Loaded.ROWS;
+    }
+
+    /** The rows whose id or work has these words; failing that, those that have them anywhere. All, for no words. */
+    public static List<Attested> matching(String words) {
+        String wanted = words.toLowerCase(Locale.ROOT);
+        Function<Function<Attested, String>, List<Attested>> search = text -> rows().stream()
+                .filter(row -> text.apply(row).toLowerCase(Locale.ROOT).contains(wanted))
+                .toList();
+        List<Attested> named = search.apply(row -> row.id() + "\t" + row.cell("work"));
+        return named.isEmpty()
+                ? search.apply(row -> String.join("\t", row.cells().values()))
+                : named;
+    }
+
+    /** Takes the id of a row if one comes next, alone or before options. */
+    public static Optional<Attested> readId(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        String word = in.peekWord();
+        String rest = in.rest();
+        String typed = rest.split("\\s", 2)[0];
+        in.moveTo(start);
+        if (word.isEmpty()
+                || Scope.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
+                || scope.variables().containsKey(word)
+                || rest.matches(".*[<>~≈≤≥√].*")) {
+            return Optional.empty();
+        }
+        in.moveTo(start + typed.length());
+        return Optional.of(rows().stream()
+                .filter(row -> row.id().equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> in.error(
+                        start,
+                        "the corpus has no row \"" + typed + "\""
+                                + Suggestion.forName(
+                                        typed,
+                                        rows().stream().map(Attested::id).toList(),
+                                        "; \"corpus\" lists them"))));
+    }
+
+    /** Where a row comes from, and how far to trust it. */
+    public static void describe(Attested row, Document document) {
+        document.paragraph(
+                "{}, {} ({}): {}.", row.cell("work"), row.cell("place"), row.cell("date"), row.statementAsWritten());
+        if (!row.cell("stated_method").isEmpty()) {
+            document.paragraph("Stated method: {}.", row.cell("stated_method"));
+        }
+        if (!row.cell("note").isEmpty()) {
+            document.paragraph("{}", row.cell("note"));
+        }
+        document.note(
+                "Read in {}: {}. {}",
+                row.cell("read_in").equals("primary") ? "an edition of the text" : "a later account",
+                row.cell("source"),
+                CAVEAT);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.surd.shell.explain;
+
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.shell.corpus.Attested;
+import dev.surd.shell.corpus.Corpus;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.result.Result;
+import dev.surd.shell.result.Table;
+import dev.surd.shell.strategy.Claims;
+import dev.surd.shell.syntax.Statement;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The result of {@code explain}. */
+record ExplainResult(
+        Root root, Statement statement, Optional<Attested> row, Findings findings, int depth, boolean showAll)
+        implements Result {
+    private static final int BEST_FEW = 5;
+    private static final int ENDING_FEW = 4;
+
+    @Override
+    public Fields data() {
+        Fields data = new Fields();
+        row.ifPresent(attested -> data.put("id", attested.id()).put("caveat", Corpus.CAVEAT));
+        return data.put("radicand", root.radicand())
+                .put(
+                        "values",
+                        statement.bounds().stream().map(Statement.Bound::value).toList())
+                .put("holds", !refutes())
+                .put("exact", isExact())
+                .put("found", findings.found().stream().map(Explanation::data).toList())
+                .put(
+                        "excluded",
+                        findings.excluded().stream()
+                                .map(exclusion -> new Fields()
+                                        .put("method", exclusion.method())
+                                        .put("scope", exclusion.scope())
+                                        .put("reason", exclusion.reason().plain()))
+                                .toList())
+                .put("not_found", findings.notFound())
+                .put("near", findings.near().stream().map(NearMisses.Miss::data).toList())
+                .put("searched", Explainer.bounds(depth));
+    }
+
+    private boolean isExact() {
+        return statement.bounds().stream().anyMatch(bound -> root.sideOf(bound.value()) == Side.EXACT);
+    }
+
+    @Override
+    public Document document() {
+        Document document = new Document().heading("{}", Claims.line(statement.bounds(), Line.from(root)));
+        wrongSides()
+                .forEach(bound -> document.paragraph(
+                        "{}",
+                        Line.of(
+                                        "The claim is false: in fact {} {} {}, since {}.",
+                                        bound.value(),
+                                        root.sideOf(bound.value()).symbol(),
+                                        root,
+                                        root.test(bound.value()).working())
+                                .styled(Line.Style.BAD)));
+        row.ifPresent(attested -> Corpus.describe(attested, document));
+        if (isExact()) {
+            return document.conclusion(
+                    "{} = {} exactly, so there is no approximation to explain.",
+                    root,
+                    root.exact().orElseThrow());
+        }
+        statement.bounds().stream()
+                .filter(bound -> root.defaultEnclosure().hasEnd(bound.value()))
+                .forEach(bound -> document.paragraph(
+                        "{} is an end of the default enclosure, so it needs no method.", bound.value()));
+        explanations(document);
+        Table near = new Table().prose("near miss").prose("gives");
+        findings.near()
+                .forEach(miss -> near.row(
+                        Line.code(miss.strategy()),
+                        miss.oneDigit()
+                                ? miss.difference() + ", one digit different"
+                                : Line.of("{}, {}", Line.mixed(miss.value(), Side.EXACT), miss.difference())));
+        Table excluded = new Table().left("cannot give it", "from").prose("proof");
+        findings.excluded()
+                .forEach(exclusion -> excluded.row(
+                        exclusion.method(),
+                        exclusion.scope() == Guarantee.Scope.ANY ? "any start" : "the default start",
+                        exclusion.reason()));
+        document.add(near).add(excluded);
+        if (!findings.notFound().isEmpty()) {
+            document.paragraph("Not found alone, and not excluded: {}.", String.join(", ", findings.notFound()));
+        }
+        return document.note("Searched: {}.", Explainer.bounds(depth));
+    }
+
+    private void explanations(Document document) {
+        List<Explanation> found = findings.found();
+        if (found.isEmpty()) {
+            document.conclusion("No strategy was found that gives it.");
+            return;
+        }
+        // A run that ends on the values is worth seeing even if simpler ones pass through them.
+        Set<Explanation> shown = new HashSet<>(showAll ? found : found.subList(0, Math.min(BEST_FEW, found.size())));
+        found.stream().filter(Explanation::ends).limit(ENDING_FEW).forEach(shown::add);
+        Table table = new Table()
+                .prose("strategy")
+                .right("choices", "chance", "labour")
+                .left("");
+        for (Explanation explanation : found.stream().filter(shown::contains).toList()) {
+            table.row(
+                    Line.code(explanation.strategy()),
+                    explanation.choices(),
+                    Claims.percent(explanation.chance()),
+                    explanation.labour().<Object>map(count -> count).orElse("unknown"),
+                    explanation.ends()
+                            ? Line.from("ends on it").styled(Line.Style.GOOD)
+                            : Line.from("passes through").styled(Line.Style.FAINT));
+        }
+        document.add(table);
+        if (found.stream().allMatch(explanation -> explanation.chance().compareTo(Fraction.of(1, 2)) >= 0)) {
+            document.paragraph("Each of these would explain most values like it, so none is evidence.");
+        }
+        document.note(
+                "{}Chance is the share of similar fractions that would have been explained as well.",
+                shown.size() < found.size()
+                        ? Line.of("show=all lists {} more. ", found.size() - shown.size())
+                        : Line.EMPTY);
+    }
+
+    private Stream<Statement.Bound> wrongSides() {
+        return statement.bounds().stream().filter(bound -> !bound.holdsOf(root));
+    }
+
+    @Override
+    public boolean refutes() {
+        return wrongSides().findAny().isPresent();
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        return findings.faults().stream().findFirst();
+    }
+}

@@ -1,0 +1,180 @@
+package dev.surd.shell.explain;
+
+import dev.surd.api.check.Claim;
+import dev.surd.api.check.Finding;
+import dev.surd.api.check.Verdict;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.method.PluginException;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.plugin.Catalog;
+import dev.surd.shell.plugin.LoadedCheck;
+import dev.surd.shell.plugin.LoadedMethod;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.work.Job;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Asks of a value, or of a pair, which strategies give it and which cannot. One explainer serves many threads. */
+public final class Explainer {
+    public static final int DEFAULT_DEPTH = 2;
+    static final int DEEPEST = 3;
+
+    private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(2);
+
+    private final List<LoadedMethod> methods = new ArrayList<>();
+    private final Map<String, LoadedCheck> checks;
+    private final List<Failure> setAside = new ArrayList<>();
+
+    /** Leaves out any method that fails on an easy root, or never returns: it would hold up every inquiry. */
+    public Explainer(Catalog catalog) {
+        checks = Map.copyOf(catalog.checks());
+        Root root = Root.of(7);
+        Fraction value = Fraction.of(37, 14);
+        for (LoadedMethod method : catalog.methods().values()) {
+            try {
+                Job.start(Budget.current().withTime(TIME_TO_ANSWER), () -> {
+                            Trials trials = new Trials(root, List.of(value));
+                            new Repertoire(method, root, value, trials);
+                            return trials.faults();
+                        })
+                        .await()
+                        .values()
+                        .stream()
+                        .findAny()
+                        .ifPresentOrElse(setAside::add, () -> methods.add(method));
+            } catch (Failure failure) {
+                Budget.checkpoint();
+                setAside.add(
+                        failure.kind() == Failure.Kind.PLUGIN
+                                ? failure
+                                : Failure.from(
+                                        new PluginException(method.id(), "is too slow to take part in a search")));
+            }
+        }
+    }
+
+    public Findings explain(Root root, List<Fraction> values, int depth) {
+        if (root.exact().filter(values::contains).isPresent()) {
+            return Findings.NONE;
+        }
+        Search search = new Search(root, values, methods);
+        search.run(depth);
+        List<Explanation> found = search.explanations();
+        if (found.isEmpty() && values.size() == 2) {
+            found = separately(root, values, depth);
+        }
+        List<Failure> faults = new ArrayList<>(setAside);
+        List<Findings.Exclusion> excluded = methods.stream()
+                .flatMap(method -> exclusion(method, root, values, search, faults).stream())
+                .toList();
+        Set<String> settled = new HashSet<>();
+        excluded.forEach(exclusion -> settled.add(exclusion.method()));
+        found.stream()
+                .filter(explanation -> explanation.methods().size() == 1)
+                .forEach(explanation -> settled.addAll(explanation.methods()));
+        Map<String, List<Findings.Score>> scores = new TreeMap<>();
+        for (LoadedMethod method : methods) {
+            scores.put(
+                    method.id(),
+                    Stream.of(0, Move.FREE_OPTIONS)
+                            .map(freedom -> new Findings.Score(
+                                    search.gives(method.id(), values.get(0), freedom),
+                                    search.chance(List.of(method.id()), freedom)))
+                            .toList());
+        }
+        faults.addAll(search.faults().values());
+        boolean simple = found.stream().anyMatch(explanation -> explanation.choices() <= 1);
+        boolean telling =
+                found.stream().anyMatch(explanation -> explanation.chance().compareTo(Fraction.of(1, 4)) < 0);
+        return new Findings(
+                found,
+                excluded,
+                methods.stream()
+                        .map(LoadedMethod::id)
+                        .filter(id -> !settled.contains(id))
+                        .toList(),
+                simple ? List.of() : search.nearMisses().find(!telling),
+                scores,
+                faults);
+    }
+
+    /** When no one run gives both values, two runs may, one for each side. */
+    private List<Explanation> separately(Root root, List<Fraction> values, int depth) {
+        List<Explanation> halves = new ArrayList<>();
+        for (Side side : List.of(Side.LOWER, Side.UPPER)) {
+            values.stream()
+                    .filter(value -> root.sideOf(value) == side)
+                    .findFirst()
+                    .flatMap(value -> explain(root, List.of(value), depth).found().stream()
+                            .findFirst())
+                    .ifPresent(halves::add);
+        }
+        if (halves.size() < 2) {
+            return List.of();
+        }
+        Explanation lower = halves.get(0);
+        Explanation upper = halves.get(1);
+        String strategy = "lower " + lower.strategy() + " and upper " + upper.strategy();
+        return List.of(new Explanation(
+                strategy,
+                Stream.concat(lower.methods().stream(), upper.methods().stream())
+                        .toList(),
+                lower.ends() && upper.ends() && values.stream().allMatch(root.defaultEnclosure()::contains),
+                lower.choices() + upper.choices() + 1,
+                lower.labour().flatMap(some -> upper.labour().map(more -> some + more)),
+                lower.chance().min(upper.chance())));
+    }
+
+    private Optional<Findings.Exclusion> exclusion(
+            LoadedMethod method, Root root, List<Fraction> values, Search search, List<Failure> faults) {
+        try {
+            Optional<Guarantee> guarantee = method.guarantee();
+            LoadedCheck check =
+                    guarantee.map(promise -> checks.get(promise.check())).orElse(null);
+            if (check == null) {
+                return Optional.empty();
+            }
+            Guarantee.Scope scope = guarantee.orElseThrow().scope();
+            for (Fraction value : values) {
+                Finding finding = check.check(Claim.of(root, value, root.sideOf(value)), faults::add);
+                if (finding.verdict() == Verdict.NO && !root.defaultEnclosure().hasEnd(value)) {
+                    if (search.gives(
+                            method.id(),
+                            value,
+                            scope == Guarantee.Scope.ANY ? Move.FREE_START | Move.FREE_OPTIONS : 0)) {
+                        throw new PluginException(
+                                method.id(),
+                                "gives a value that fails the check " + check.id() + ", against its own guarantee");
+                    }
+                    return Optional.of(new Findings.Exclusion(
+                            method.id(), scope, Line.of("{} fails {}: {}", value, check.id(), finding.detail())));
+                }
+            }
+        } catch (PluginException e) {
+            faults.add(Failure.from(e));
+        }
+        return Optional.empty();
+    }
+
+    /** What "not found" means. */
+    static String bounds(int depth) {
+        return "each method from its default start for up to " + Trials.PLAIN_STEPS + " steps, and for up to "
+                + Trials.VARIANT_STEPS
+                + " from the " + 2 * Repertoire.NEIGHBOURS + " nearest whole numbers, from fractions down to 1/"
+                + Repertoire.SIMPLE_PARTS
+                + " and with each option that it offers"
+                + (depth == 1 ? "" : "; chains of up to " + depth + " stages, with choices in one of them")
+                + "; all within a cap on labour";
+    }
+}

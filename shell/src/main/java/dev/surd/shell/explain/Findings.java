@@ -1,0 +1,31 @@
+package dev.surd.shell.explain;
+
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.number.Fraction;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Line;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that an inquiry found.
+ *
+ * @param notFound the methods that are neither in an explanation of one stage nor excluded
+ * @param scores for each method, how it did as it stands, and then with its options free
+ * @param faults the plugins that failed, and took no further part
+ */
+public record Findings(
+        List<Explanation> found,
+        List<Exclusion> excluded,
+        List<String> notFound,
+        List<NearMisses.Miss> near,
+        Map<String, List<Score>> scores,
+        List<Failure> faults) {
+    static final Findings NONE = new Findings(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+
+    /** A proof that a method does not give a value. */
+    public record Exclusion(String method, Guarantee.Scope scope, Line reason) {}
+
+    /** Whether a method gives the value, and how likely it was to give one like it. */
+    public record Score(boolean gives, Fraction chance) {}
+}

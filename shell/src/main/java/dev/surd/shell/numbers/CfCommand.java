@@ -1,0 +1,107 @@
+package dev.surd.shell.numbers;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Quadratic;
+import dev.surd.api.theory.ContinuedFraction;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.result.Result;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Help;
+import dev.surd.shell.syntax.Expressions;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** {@code cf}: the continued fraction of a number. */
+public final class CfCommand implements Command {
+    private static final int TERMS_AT_EACH_END = 30;
+    private static final int CONVERGENTS = 8;
+
+    @Override
+    public String name() {
+        return "cf";
+    }
+
+    @Override
+    public Help help() {
+        return Help.of(
+                "The continued fraction of a number",
+                "cf NUMBER",
+                "The number is a fraction or (a + b√c)/d. The terms that repeat stand in round brackets.",
+                "cf sqrt 3",
+                "cf (1 + sqrt 5)/2",
+                "cf 415/93");
+    }
+
+    @Override
+    public Result execute(Call call) {
+        Quadratic value = Expressions.quadratic(call.in(), call.scope());
+        call.in().expectEnd();
+        ContinuedFraction expansion = ContinuedFraction.of(value);
+        return new Expansion(
+                value,
+                expansion.prefix(),
+                expansion.period(),
+                expansion.convergents().limit(CONVERGENTS).toList());
+    }
+
+    private record Expansion(
+            Quadratic value, List<BigInteger> prefix, List<BigInteger> period, List<Fraction> convergents)
+            implements Result {
+        @Override
+        public Fields data() {
+            return new Fields()
+                    .put("number", value.working())
+                    .put("prefix", prefix)
+                    .put("period", period);
+        }
+
+        @Override
+        public List<Fields> records() {
+            return Stream.concat(
+                            prefix.stream()
+                                    .map(term ->
+                                            new Fields().put("part", "prefix").put("term", term)),
+                            period.stream()
+                                    .map(term ->
+                                            new Fields().put("part", "period").put("term", term)))
+                    .toList();
+        }
+
+        @Override
+        public Document document() {
+            List<Line> rest = new ArrayList<>();
+            if (prefix.size() > 1) {
+                rest.add(terms(prefix.subList(1, prefix.size())));
+            }
+            if (!period.isEmpty()) {
+                rest.add(Line.of("({})", terms(period)));
+            }
+            Line head = prefix.isEmpty() ? Line.EMPTY : Line.of(rest.isEmpty() ? "{}" : "{}; ", prefix.get(0));
+            return new Document()
+                    .heading("{} = [{}{}]", value.working(), head, Line.join(", ", rest))
+                    .note(
+                            period.isEmpty() ? "{}." : "A period of {}.",
+                            Line.counted((period.isEmpty() ? prefix : period).size(), "term"))
+                    .paragraph(
+                            "Convergents: {}{}",
+                            Line.join(", ", convergents),
+                            period.isEmpty() && prefix.size() <= CONVERGENTS ? "" : ", …");
+        }
+
+        private static Line terms(List<BigInteger> terms) {
+            int leftOut = terms.size() - 2 * TERMS_AT_EACH_END;
+            return leftOut < TERMS_AT_EACH_END
+                    ? Line.join(", ", terms)
+                    : Line.of(
+                            "{}, … {} more …, {}",
+                            Line.join(", ", terms.subList(0, TERMS_AT_EACH_END)),
+                            leftOut,
+                            Line.join(", ", terms.subList(TERMS_AT_EACH_END + leftOut, terms.size())));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.surd.shell.plugin;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Where a plugin came from. A built-in one has no path. */
+public record Origin(String module, Optional<String> version, Optional<Path> path) {
+    static Origin of(Module module, Optional<Path> path) {
+        Optional<String> version =
+                Optional.ofNullable(module.getDescriptor()).flatMap(java.lang.module.ModuleDescriptor::rawVersion);
+        return new Origin(Objects.requireNonNullElse(module.getName(), "unnamed"), version, path);
+    }
+
+    /** For code that is in no module, or was never loaded. */
+    static Origin of(Path path) {
+        return new Origin(String.valueOf(path.getFileName()), Optional.empty(), Optional.of(path));
+    }
+
+    public String place() {
+        return path.map(Path::toString).orElse("built in");
+    }
+
+    String name() {
+        return path.map(Path::toString).orElse("the built-in " + module);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.surd.shell.polygon;
+
+import static java.math.BigInteger.ONE;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
+import dev.surd.shell.notation.Places;
+import java.util.Optional;
+
+/**
+ * How far a chain's bound is from π, by Davies's three causes: the bound on √3, the later roots, and stopping at so
+ * many sides. Each part is within 10⁻ᵖˡᵃᶜᵉˢ of the truth.
+ */
+record ErrorSplit(Fraction sqrt3, Fraction roots, Fraction sides, int places) {
+    private static final int MOST_DOUBLINGS = 500;
+
+    static Optional<ErrorSplit> of(Polygon polygon, Fraction start, int doublings, Fraction bound) {
+        if (doublings > MOST_DOUBLINGS) {
+            return Optional.empty();
+        }
+        // Stopping costs about 4⁻ᵈᵒᵘᵇˡⁱⁿᵍˢ, and should show a few figures.
+        int places = 6 + doublings * 3 / 5;
+        int working = places + 2;
+        Fraction fromStart = new ExactPolygons(polygon, working, Optional.of(start))
+                .doubleTo(doublings)
+                .bound(working);
+        ExactPolygons exact = new ExactPolygons(polygon, working, Optional.empty());
+        Fraction perimeter = exact.doubleTo(doublings).bound(working);
+        Fraction pi = exact.doubleTo(ExactPolygons.doublingsFor(working)).bound(working);
+        return Optional.of(new ErrorSplit(
+                fromStart.minus(perimeter).abs(),
+                bound.minus(fromStart).abs(),
+                perimeter.minus(pi).abs(),
+                places));
+    }
+
+    Fraction total() {
+        return sqrt3.plus(roots).plus(sides);
+    }
+
+    /** A part to the nearest last place. */
+    String decimal(Fraction part) {
+        return new Places(10)
+                .rounded(
+                        part.plus(Fraction.of(ONE, Decimals.powerOfTen(places).shiftLeft(1))),
+                        places,
+                        Side.LOWER,
+                        Integer.MAX_VALUE);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.surd.shell.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A result laid out for a reader, free of any format. */
+public final class Document {
+    public sealed interface Block permits Heading, Paragraph, Verbatim, Table, Chart {}
+
+    public record Heading(Line line) implements Block {}
+
+    public record Paragraph(Line line) implements Block {}
+
+    /** Text that is neither wrapped nor shortened. */
+    public record Verbatim(String text) implements Block {}
+
+    private final List<Block> blocks = new ArrayList<>();
+
+    public Document add(Block block) {
+        if (!(block instanceof Table table && table.rows().isEmpty())) {
+            blocks.add(block);
+        }
+        return this;
+    }
+
+    public Document heading(String template, Object... values) {
+        return add(new Heading(Line.of(template, values)));
+    }
+
+    public Document paragraph(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values)));
+    }
+
+    public Document note(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values).styledWherePlain(Line.Style.FAINT)));
+    }
+
+    /** The line that a reader came for. */
+    public Document conclusion(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values).styled(Line.Style.STRONG)));
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+}

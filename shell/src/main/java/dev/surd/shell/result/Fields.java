@@ -1,0 +1,50 @@
+package dev.surd.shell.result;
+
+import dev.surd.shell.failure.Failure;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Named values in order. A value is a Fraction or a BigInteger (an exact number), an Integer or a Long (a count), a
+ * Boolean, a String, a Working, other Fields, a List of these, or an empty Optional (none).
+ */
+public final class Fields {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    /** Adds a value. An Optional stands for what it holds, and an enum for its name in lower case. */
+    public Fields put(String name, Object value) {
+        Object held = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
+        values.put(name, held instanceof Enum<?> constant ? word(constant) : held);
+        return this;
+    }
+
+    public Fields putAll(Fields more) {
+        values.putAll(more.values);
+        return this;
+    }
+
+    public Map<String, Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Fields error(Failure failure) {
+        return new Fields().put("kind", failure.kind()).put("message", failure.getMessage());
+    }
+
+    List<Fields> records() {
+        for (Object value : values.values()) {
+            if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Fields) {
+                return list.stream().map(Fields.class::cast).toList();
+            }
+        }
+        return List.of(this);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.surd.shell.roots;
+
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Root;
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Chart;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.result.Result;
+import dev.surd.shell.result.Table;
+import dev.surd.shell.strategy.Outcome;
+import dev.surd.shell.strategy.Outcomes;
+import dev.surd.shell.strategy.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A run of one strategy. {@code shown} is the value of trace=. */
+record SqrtResult(Root root, String strategy, Outcome outcome, String shown) implements Result {
+    @Override
+    public Fields data() {
+        List<Fields> steps = outcome.trace().stream()
+                .filter(Trace.Entry::isStep)
+                .map(Outcomes::step)
+                .toList();
+        return new Fields()
+                .put("radicand", root.radicand())
+                .put("strategy", strategy)
+                .put("lower", outcome.enclosure().lower())
+                .put("upper", outcome.enclosure().upper())
+                .put("exact", outcome.enclosure().isExact())
+                .put("stopped", outcome.stopped())
+                .put("notes", outcome.notes())
+                .put("step_count", outcome.steps())
+                .put("steps_omitted", outcome.steps() - steps.size())
+                .putAll(Outcomes.labour(outcome.labour()))
+                .put("steps", steps);
+    }
+
+    @Override
+    public Document document() {
+        Document document = new Document().heading("{} by {}", root, strategy);
+        if (outcome.steps() > 0) {
+            document.add(steps());
+        }
+        outcome.notes().forEach(note -> document.paragraph("{}.", note));
+        if (outcome.steps() > 0 || !outcome.enclosure().isExact()) {
+            document.note("{}.", Line.join("; ", summary()));
+        }
+        return document.conclusion("{}", Outcomes.statement(root, outcome.enclosure()));
+    }
+
+    private List<Line> summary() {
+        List<Line> parts = new ArrayList<>(List.of(Line.counted(outcome.steps(), "step")));
+        long omitted = outcome.steps()
+                - outcome.trace().stream().filter(Trace.Entry::isStep).count();
+        if (omitted > 0 && !shown.equals("off")) {
+            parts.add(Line.of("{} left out of the trace, which keeps 100 MB or \"set maxtrace\" steps", omitted));
+        }
+        Outcomes.digits(outcome.enclosure()).ifPresent(digits -> parts.add(Line.counted(digits, "proved digit")));
+        outcome.labour().ifPresent(labour -> parts.add(Line.of("labour {}", labour.digitOperations())));
+        if (outcome.steps() > 0 && !outcome.trace().isEmpty()) {
+            parts.add(Line.of("a new bound is {}", Line.from("marked").styled(Line.Style.MARKED)));
+        }
+        return parts;
+    }
+
+    private Table steps() {
+        Table table = new Table().right("step").left("lower", "upper").prose("working");
+        if (!shown.equals("all")) {
+            table.shortenable("trace=all shows them");
+        }
+        Enclosure before = root.defaultEnclosure();
+        long number = 0;
+        for (Trace.Entry entry : outcome.trace()) {
+            Enclosure after = entry.enclosure();
+            if (!entry.isStep()) {
+                table.row(
+                        faint("from"),
+                        faint(Outcomes.lower(after)),
+                        faint(Outcomes.upper(after)),
+                        Line.from(entry.working()).styled(Line.Style.CODE));
+            } else {
+                if (entry.number() > number + 1) {
+                    table.row(
+                            "…",
+                            "",
+                            "",
+                            faint(Line.of("{} not kept", Line.counted(entry.number() - number - 1, "step"))));
+                }
+                table.row(
+                        entry.number(),
+                        Outcomes.lower(after).markedIf(!after.lower().equals(before.lower())),
+                        Outcomes.upper(after).markedIf(!after.upper().equals(before.upper())),
+                        entry.working());
+                number = entry.number();
+            }
+            before = after;
+        }
+        return table;
+    }
+
+    private static Line faint(Object value) {
+        return Line.from(value).styled(Line.Style.FAINT);
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        return outcome.failure();
+    }
+
+    @Override
+    public Optional<Enclosure> answer() {
+        return Optional.of(outcome.enclosure());
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return Outcomes.chart(root, List.of(strategy), List.of(outcome), axis);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.surd.shell.session;
+
+import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Document;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The result of {@code run}. JSON allows a command one object, so there it holds the results of the script's lines. */
+public record Script(Path file, List<Result> results, Optional<Failure> failure, boolean refutes) implements Result {
+    @Override
+    public Fields data() {
+        return new Fields()
+                .put("path", file.toString())
+                .put("results", results.stream().map(Script::withError).toList());
+    }
+
+    private static Fields withError(Result result) {
+        Fields data = new Fields().putAll(result.data());
+        result.failure().ifPresent(failure -> data.put("error", Fields.error(failure)));
+        return data;
+    }
+
+    @Override
+    public Document document() {
+        return new Document();
+    }
+
+    @Override
+    public boolean isFinding() {
+        return false;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.surd.shell.strategy;
+
+import dev.surd.api.check.Verdict;
+import dev.surd.api.method.Evidence;
+import dev.surd.api.number.Fraction;
+import dev.surd.shell.result.Fields;
+import dev.surd.shell.result.Line;
+import dev.surd.shell.syntax.Statement;
+import java.util.List;
+
+/** How claims, verdicts and their evidence are shown. */
+public final class Claims {
+    private Claims() {}
+
+    /** The claim as it was read, with the subject between its bounds. */
+    public static Line line(List<Statement.Bound> bounds, Line subject) {
+        Statement.Bound first = bounds.get(0);
+        Statement.Bound last = bounds.get(bounds.size() - 1);
+        Line right = Line.of("{} {} {}", subject, last.relation().reversed().symbol(), last.value());
+        return bounds.size() == 1
+                ? right
+                : Line.of("{} {} {}", first.value(), first.relation().symbol(), right);
+    }
+
+    public static String word(Verdict verdict) {
+        return verdict == Verdict.NOT_APPLICABLE ? "n/a" : Fields.word(verdict);
+    }
+
+    public static Line styled(Verdict verdict) {
+        return Line.from(word(verdict))
+                .styled(
+                        switch (verdict) {
+                            case YES -> Line.Style.GOOD;
+                            case NO -> Line.Style.BAD;
+                            case NOT_APPLICABLE -> Line.Style.FAINT;
+                        });
+    }
+
+    public static String cite(Evidence evidence) {
+        return evidence.source() + " (" + year(evidence.year())
+                + evidence.onlyFor().map(n -> ", for N = " + n + " only").orElse("") + ")";
+    }
+
+    public static String year(int year) {
+        return year < 0 ? -year + " BC" : "AD " + year;
+    }
+
+    /** A share as a whole percentage, which is 0% or 100% only if it is so exactly. */
+    public static String percent(Fraction share) {
+        int rounded =
+                share.times(Fraction.of(100)).plus(Fraction.of(1, 2)).floor().intValue();
+        return (share.isWhole() ? rounded : Math.max(1, Math.min(99, rounded))) + "%";
+    }
+}

@@ -1,0 +1,18 @@
+package dev.surd.shell.strategy;
+
+import dev.surd.api.method.Labour;
+import dev.surd.api.method.Stopped;
+import dev.surd.api.number.Enclosure;
+import dev.surd.shell.failure.Failure;
+import java.util.List;
+import java.util.Optional;
+
+/** How the run of a whole strategy ended. The notes are what its stages had to say. */
+public record Outcome(
+        Enclosure enclosure,
+        long steps,
+        Stopped stopped,
+        Optional<Labour> labour,
+        List<String> notes,
+        Optional<Failure> failure,
+        List<Trace.Entry> trace) {}

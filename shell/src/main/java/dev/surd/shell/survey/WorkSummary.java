@@ -1,0 +1,81 @@
+package dev.surd.shell.survey;
+
+import dev.surd.api.check.Verdict;
+import dev.surd.api.number.Fraction;
+import dev.surd.shell.explain.Findings;
+import dev.surd.shell.result.Fields;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** One work's inexact values, and how each method and each check does on them. */
+record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum> methods, Map<String, Long> passes) {
+    /** How many values a method gives, beside the sum of its chances. */
+    record Sum(long gives, Fraction expected) {
+        Fraction surplus() {
+            return Fraction.of(gives).minus(expected);
+        }
+    }
+
+    /** As the method stands, and with its options free. */
+    record MethodSum(String method, Sum plain, Sum free) {}
+
+    static List<WorkSummary> of(List<Surveyed> rows) {
+        Map<String, List<Surveyed>> byWork = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.row().cell("work"), LinkedHashMap::new, Collectors.toList()));
+        return byWork.entrySet().stream()
+                .map(work -> of(work.getKey(), work.getValue()))
+                .toList();
+    }
+
+    private static WorkSummary of(String work, List<Surveyed> rows) {
+        List<Surveyed> inexact =
+                rows.stream().filter(row -> !row.scores().isEmpty()).toList();
+        Map<String, List<List<Findings.Score>>> byMethod = new TreeMap<>();
+        Map<String, Long> passes = new LinkedHashMap<>();
+        for (Surveyed row : inexact) {
+            row.scores()
+                    .forEach((method, scores) -> byMethod.computeIfAbsent(method, unused -> new ArrayList<>())
+                            .add(scores));
+            row.checks().forEach((check, verdict) -> passes.merge(check, verdict == Verdict.YES ? 1L : 0L, Long::sum));
+        }
+        List<MethodSum> methods = byMethod.entrySet().stream()
+                .map(method -> new MethodSum(method.getKey(), sum(method.getValue(), 0), sum(method.getValue(), 1)))
+                .sorted(Comparator.comparing(
+                                (MethodSum sum) -> sum.plain.surplus().max(sum.free.surplus()))
+                        .reversed())
+                .toList();
+        return new WorkSummary(work, rows, inexact.size(), methods, passes);
+    }
+
+    private static Sum sum(List<List<Findings.Score>> scores, int freedom) {
+        List<Findings.Score> chosen =
+                scores.stream().map(pair -> pair.get(freedom)).toList();
+        return new Sum(
+                chosen.stream().filter(Findings.Score::gives).count(),
+                chosen.stream().map(Findings.Score::chance).reduce(Fraction.ZERO, Fraction::plus));
+    }
+
+    Fields data() {
+        Fields checks = new Fields();
+        passes.forEach(checks::put);
+        return new Fields()
+                .put("work", work)
+                .put("values", inexact)
+                .put("checks", checks)
+                .put(
+                        "methods",
+                        methods.stream()
+                                .map(sum -> new Fields()
+                                        .put("method", sum.method)
+                                        .put("gives", sum.plain.gives)
+                                        .put("expected", sum.plain.expected)
+                                        .put("gives_with_options", sum.free.gives)
+                                        .put("expected_with_options", sum.free.expected))
+                                .toList());
+    }
+}
