@@ -107,7 +107,7 @@ public final class Main {
         StrayPrinting.divert(output);
         return new Interpreter(
                 AllCommands.create(),
-                new Session(Catalog.builtIn(), arguments.settings),
+                new Session(new Catalog(), arguments.settings),
                 output,
                 arguments.has("--keep-going"));
     }

@@ -10,18 +10,21 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Whole numbers to and from decimal text, quickly at any size. */
 public final class Decimals {
-    private static final int SPLIT_BITS = 1 << 19;
+    private static final int SPLIT_BITS = 1 << 21;
     private static final int TABLE_SIZE = 400;
     private static final BigInteger[] POWERS = powersOfTen();
     private static final MathContext ESTIMATE = new MathContext(60);
     private static final int SURE_DIGITS = 45;
+    private static final int POWERS_KEPT = 6;
+    private static final int LARGEST_KEPT = 4_000_000;
 
     private record Power(int exponent, BigInteger value) {}
 
-    /** The latest two large powers of ten: a script tends to ask for the same ones again. */
+    /** The latest few large powers of ten: a script tends to ask for the same ones again. */
     private static volatile List<Power> recent = List.of();
 
     private Decimals() {}
@@ -103,14 +106,15 @@ public final class Decimals {
         if (exponent < TABLE_SIZE) {
             return POWERS[exponent];
         }
-        List<Power> known = recent;
-        for (Power power : known) {
+        for (Power power : recent) {
             if (power.exponent == exponent) {
                 return power.value;
             }
         }
         Power power = new Power(exponent, Integers.uncheckedPow(TEN, exponent));
-        recent = known.isEmpty() ? List.of(power) : List.of(power, known.get(0));
+        recent = Stream.concat(Stream.of(power), recent.stream().filter(older -> older.exponent <= LARGEST_KEPT))
+                .limit(POWERS_KEPT)
+                .toList();
         return power.value;
     }
 

@@ -3,9 +3,13 @@ package dev.surd.api.number;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.internal.Fork;
+import dev.surd.api.limit.Budget;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * one root only, counting √8 and √2 as one; otherwise they throw {@link ArithmeticException}.
  */
 public final class Quadratic {
+    private static final int PARALLEL_PLACES = 100_000;
+
     private final Fraction rational;
     private final Fraction coefficient;
     private final BigInteger radicand;
@@ -125,12 +131,42 @@ public final class Quadratic {
 
     /** ⌊scale · this⌋, for a scale &gt; 0. */
     public BigInteger floorTimes(BigInteger scale) {
+        return floorTimes(() -> scale, () -> Integers.square(scale));
+    }
+
+    /** The decimal digits of ⌊10ᵖˡᵃᶜᵉˢ · |this|⌋: its first places, without the sign and the point. */
+    public String digits(int places) {
+        Budget.requireBits(places * 3_321_928L / 1_000_000);
+        Quadratic size = signum() < 0 ? negate() : this;
+        if (places < PARALLEL_PLACES) {
+            return Decimals.of(size.shifted(places));
+        }
+        // One core finds and writes the first places while the other finds them all, and writes the rest.
+        int lowPlaces = places / 5 * 2;
+        Fork<BigInteger> high = Fork.when(true, () -> size.shifted(places - lowPlaces));
+        Fork<String> highDigits = Fork.when(true, () -> high.join().signum() == 0 ? "" : Decimals.of(high.join()));
+        BigInteger all = size.shifted(places);
+        String low = Decimals.of(all.subtract(Integers.multiply(high.join(), Decimals.powerOfTen(lowPlaces))));
+        return highDigits.join().isEmpty()
+                ? low
+                : String.join("", highDigits.join(), "0".repeat(lowPlaces - low.length()), low);
+    }
+
+    private BigInteger shifted(int places) {
+        return floorTimes(() -> Decimals.powerOfTen(places), () -> Decimals.powerOfTen(2 * places));
+    }
+
+    /** A plain root needs only the square of the scale, and a fraction only the scale. */
+    private BigInteger floorTimes(Supplier<BigInteger> scale, Supplier<BigInteger> scaleSquared) {
         // Over the common denominator d this is (a + b√c)/d, and b√c is whole only if b = 0.
         BigInteger d = rational.denominator().multiply(coefficient.denominator());
-        BigInteger a = Integers.multiply(scale, rational.numerator().multiply(coefficient.denominator()));
-        BigInteger b = Integers.multiply(scale, coefficient.numerator().multiply(rational.denominator()));
-        BigInteger root = Integers.sqrt(Integers.multiply(Integers.square(b), radicand));
-        return Integers.floorDivide(b.signum() < 0 ? a.subtract(root).subtract(ONE) : a.add(root), d);
+        BigInteger a = rational.numerator().multiply(coefficient.denominator());
+        BigInteger b = coefficient.numerator().multiply(rational.denominator());
+        BigInteger whole = a.signum() == 0 ? a : Integers.multiply(scale.get(), a);
+        BigInteger root = b.signum() == 0
+                ? b
+                : Integers.sqrt(Integers.multiply(scaleSquared.get(), Integers.multiply(Integers.square(b), radicand)));
+        return Integers.floorDivide(b.signum() < 0 ? whole.subtract(root).subtract(ONE) : whole.add(root), d);
     }
 
     private Fraction irrationalSquare() {

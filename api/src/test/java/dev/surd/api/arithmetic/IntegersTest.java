@@ -74,8 +74,8 @@ class IntegersTest {
 
     @Test
     void aNumberWrittenInHalvesKeepsTheZerosBetweenThem() {
-        BigInteger n = TEN.pow(170_000).add(TWO);
-        assertThat(Decimals.of(n)).isEqualTo("1" + "0".repeat(169_999) + "2");
+        BigInteger n = TEN.pow(640_000).add(TWO);
+        assertThat(Decimals.of(n)).isEqualTo("1" + "0".repeat(639_999) + "2");
         assertThat(Decimals.parse(Decimals.of(n))).isEqualTo(n);
     }
 }

@@ -46,7 +46,7 @@ public final class Hero implements ApproximationMethod {
                     sharedPrimes);
             Fraction harmonic = tally.divide(n, mean);
             Working working = Working.of(
-                    "({} + {})/2 = {}; {} ÷ ({}) = {}", x, Fraction.of(aq, bp, sharedPrimes), mean, n, mean, harmonic);
+                    "({} + {})/2 = {}; {} ÷ {} = {}", x, Fraction.of(aq, bp, sharedPrimes), mean, n, mean, harmonic);
             return Step.of(working, mean, harmonic);
         });
     }

@@ -52,11 +52,11 @@ public final class Round implements ApproximationMethod {
             };
             BigInteger count = up ? tally.add(whole, ONE) : whole;
             Working working = Working.of(
-                    "{} × {} = {}, rounded {} to {}",
+                    "{} × {} = {}, {} {}",
                     x,
                     parts,
                     Working.mixed(x.times(Fraction.of(parts))),
-                    up ? "up" : "down",
+                    left.signum() == 0 ? "which stays" : up ? "rounded up to" : "rounded down to",
                     count);
             return Step.of(working, tally.fraction(count, parts));
         };

@@ -113,7 +113,8 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
             default ->
                 document.add(summary())
                         .note(
-                                "The best of those that reached the goal is {}. \"den.\" is the length of the denominators.", Line.from("marked").styled(Line.Style.MARKED));
+                                "The best of those that reached the goal is {}. \"den.\" is the length of the denominators.",
+                                Line.from("marked").styled(Line.Style.MARKED));
         }
         for (Row row : rows) {
             if (row.ownStop) {
@@ -127,29 +128,27 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
     }
 
     private Table summary() {
-        boolean allReached = rows.stream().allMatch(row -> row.outcome.stopped() == Stopped.GOAL);
+
         Table table = new Table()
                 .prose("strategy")
-                .right("steps")
-                .left("lower", "upper")
-                .right("digits", "den.", "labour");
+                .right("steps", "digits", "den.", "labour")
+                .prose("enclosure");
         Predicate<Row> fewestSteps = best(row -> Optional.of(row.outcome.steps()));
         Predicate<Row> mostDigits = best(row -> Optional.of(-row.digits()));
         Predicate<Row> smallest = best(row -> Optional.of(row.denominatorDigits()));
         Predicate<Row> easiest = best(row -> row.outcome.labour().map(Labour::digitOperations));
         for (Row row : rows) {
             Enclosure enclosure = row.outcome.enclosure();
-            Line ending = allReached || row.outcome.stopped() == Stopped.GOAL
+            Line ending = row.outcome.stopped() == Stopped.GOAL
                     ? Line.EMPTY
                     : Line.of(" ({})", row.outcome.stopped()).styled(Line.Style.BAD);
             table.row(
                     Line.of("{}{}", row.strategy, ending),
                     Line.from(row.outcome.steps()).markedIf(fewestSteps.test(row)),
-                    Outcomes.lower(enclosure),
-                    Outcomes.upper(enclosure),
                     Line.from(enclosure.isExact() ? "all" : row.digits()).markedIf(mostDigits.test(row)),
                     Line.from(row.denominatorDigits()).markedIf(smallest.test(row)),
-                    counted(row, Labour::digitOperations).markedIf(easiest.test(row)));
+                    counted(row, Labour::digitOperations).markedIf(easiest.test(row)),
+                    Line.of("{} .. {}", Outcomes.lower(enclosure), Outcomes.upper(enclosure)));
         }
         return table;
     }

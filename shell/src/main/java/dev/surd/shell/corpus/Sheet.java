@@ -59,7 +59,6 @@ public record Sheet(List<Attested> rows, List<Problem> problems) {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text)) {
             return csv.stream().toList();
         } catch (IOException | CsvParseException e) {

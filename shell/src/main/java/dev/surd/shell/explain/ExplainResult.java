@@ -14,6 +14,7 @@ import dev.surd.shell.result.Result;
 import dev.surd.shell.result.Table;
 import dev.surd.shell.strategy.Claims;
 import dev.surd.shell.syntax.Statement;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +109,12 @@ record ExplainResult(
         }
         // A run that ends on the values is worth seeing even if simpler ones pass through them.
         Set<Explanation> shown = new HashSet<>(showAll ? found : found.subList(0, Math.min(BEST_FEW, found.size())));
-        found.stream().filter(Explanation::ends).limit(ENDING_FEW).forEach(shown::add);
+        found.stream()
+                .filter(Explanation::ends)
+                .sorted(Comparator.comparingInt(explanation ->
+                        explanation.choices() + explanation.methods().size()))
+                .limit(ENDING_FEW)
+                .forEach(shown::add);
         Table table = new Table()
                 .prose("strategy")
                 .right("choices", "chance", "labour")

@@ -10,6 +10,9 @@ import java.util.Set;
 
 /** All the strategies that the search tried with one sequence of methods, and the look-alikes that they gave. */
 final class Family {
+    /** A method that tailors its offers has to be run anew for each look-alike, so it is tried on fewer. */
+    private static final int TAILORED_SAMPLE = 32;
+
     private final Repertoire last;
     private final Trials trials;
     private final List<Route> entries = new ArrayList<>();
@@ -32,14 +35,23 @@ final class Family {
 
     /** The share of these look-alikes that the family explains when it is free in the same things, or fewer. */
     Fraction chance(Set<Fraction> lookAlikes, int freedom) {
-        return chances.computeIfAbsent(
-                List.of(lookAlikes, freedom),
-                unused -> Fraction.of(
-                        lookAlikes.stream()
-                                .filter(value ->
-                                        hasGiven(value, freedom) || (last.tailors() && givesIfAsked(value, freedom)))
-                                .count(),
-                        lookAlikes.size()));
+        if (last.tailors()) {
+            List<Fraction> sample = lookAlikes.stream().limit(TAILORED_SAMPLE).toList();
+            return chances.computeIfAbsent(
+                    List.of(sample, freedom),
+                    unused -> Fraction.of(
+                            sample.stream()
+                                    .filter(value -> hasGiven(value, freedom) || givesIfAsked(value, freedom))
+                                    .count(),
+                            sample.size()));
+        }
+        long explained = givenByFreedom.entrySet().stream()
+                .filter(given -> isWithin(given.getKey(), freedom))
+                .flatMap(given -> given.getValue().stream())
+                .distinct()
+                .filter(lookAlikes::contains)
+                .count();
+        return Fraction.of(explained, lookAlikes.size());
     }
 
     boolean hasGiven(Fraction value, int freedom) {

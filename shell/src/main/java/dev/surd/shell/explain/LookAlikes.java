@@ -16,22 +16,22 @@ import java.util.stream.Stream;
 
 /** The fractions next to a root with denominators from q/2 to 2q: the values that a text might as well have had. */
 final class LookAlikes {
-    static final int MOST = 64;
+    private static final int MOST = 1024;
 
     private LookAlikes() {}
 
-    /** All of them if they are few, and otherwise a sample that depends on q alone. */
+    /** In an order that is random but depends on q alone: all of them if they are few, and otherwise a sample. */
     static Set<Fraction> of(Root root, Fraction value) {
         BigInteger q = value.denominator();
         BigInteger least = q.add(ONE).shiftRight(1);
         BigInteger count = q.shiftLeft(1).subtract(least).add(ONE);
         Random random = new Random(q.hashCode());
         List<BigInteger> denominators = new ArrayList<>();
-        if (count.compareTo(BigInteger.valueOf(8L * MOST)) <= 0) {
+        if (count.compareTo(BigInteger.valueOf(2L * MOST)) <= 0) {
             IntStream.range(0, count.intValue()).forEach(i -> denominators.add(least.add(BigInteger.valueOf(i))));
             Collections.shuffle(denominators, random);
         } else {
-            IntStream.range(0, 8 * MOST)
+            IntStream.range(0, 2 * MOST)
                     .forEach(i ->
                             denominators.add(least.add(new BigInteger(count.bitLength() + 16, random).mod(count))));
         }

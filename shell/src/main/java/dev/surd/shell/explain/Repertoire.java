@@ -49,7 +49,7 @@ final class Repertoire {
                                 .toList();
         List<Start> simple = simpleStarts(root);
         // A method that finds the same from everywhere gains nothing from a start, nor from following another stage.
-        List<List<Fraction>> usual = firstFinds.apply(Start.INHERITED);
+        List<List<Fraction>> usual = firstFinds.apply(new Start.Inherited());
         boolean heedsStart =
                 simple.stream().map(firstFinds).anyMatch(finds -> !finds.isEmpty() && !isPrefix(finds, usual));
         List<Start> ends = List.of(new Start.End(Side.LOWER), new Start.End(Side.UPPER));
@@ -57,13 +57,13 @@ final class Repertoire {
                 && root.exact().isEmpty()
                 && (tailors || ends.stream().map(firstFinds).anyMatch(finds -> !finds.equals(usual)));
         this.firstStarts = Stream.concat(
-                        Stream.of(Start.INHERITED),
+                        Stream.of(new Start.Inherited()),
                         heedsStart
                                 ? Stream.concat(simple.stream(), ends.stream().filter(end -> heedsEnd))
                                 : Stream.empty())
                 .toList();
         this.laterStarts = heedsStart
-                ? Stream.concat(Stream.of(Start.INHERITED), ends.stream().filter(end -> heedsEnd))
+                ? Stream.concat(Stream.of(new Start.Inherited()), ends.stream().filter(end -> heedsEnd))
                         .toList()
                 : List.of();
     }

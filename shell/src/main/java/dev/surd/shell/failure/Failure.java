@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.OptionalInt;
 
 /** Why a command could not be done, in words for its user. */
@@ -88,7 +89,8 @@ public final class Failure extends RuntimeException {
         if (thrown instanceof StackOverflowError) {
             return limit("the stack ran out; SURD_OPTS=-Xss64m gives Java more");
         }
-        return input("Surd could not do this, which is a fault in Surd: " + thrown);
+        return input("Surd could not do this, which is a fault in Surd: "
+                + Objects.requireNonNullElse(thrown.getCause(), thrown));
     }
 
     private static String remedy(LimitException.Kind kind) {

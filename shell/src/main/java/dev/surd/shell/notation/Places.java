@@ -51,6 +51,11 @@ public record Places(int base) {
     /** The first places of a number, cut and never rounded. */
     public String cut(Quadratic value, int count) {
         int sign = value.signum();
+        if (base == 10) {
+            String digits = padded(value.digits(count), count + 1);
+            int point = digits.length() - count;
+            return join(sign(sign) + digits.substring(0, point), digits.substring(point));
+        }
         return write(sign, (sign < 0 ? value.negate() : value).floorTimes(unit(count)), count, Integer.MAX_VALUE);
     }
 
@@ -88,14 +93,13 @@ public record Places(int base) {
 
     /** scaled/baseᶜᵒᵘⁿᵗ. */
     private String write(int sign, BigInteger scaled, int count, int wholeDigits) {
-        if (base == 10 && wholeDigits == Integer.MAX_VALUE) {
-            String digits = padded(Decimals.of(scaled), count + 1);
-            int point = digits.length() - count;
-            return join(sign(sign) + digits.substring(0, point), digits.substring(point));
-        }
+
         BigInteger[] parts = Integers.floorDivideAndRemainder(scaled, unit(count));
         String whole =
                 base == 10 || isSeparated() ? Decimals.shortened(parts[0], wholeDigits) : parts[0].toString(base);
+        if (base == 10) {
+            return join(sign(sign) + whole, count == 0 ? "" : padded(Decimals.of(parts[1]), count));
+        }
         StringJoiner places = new StringJoiner(separator());
         addPlaces(parts[1], count, places, new HashMap<>());
         return join(sign(sign) + whole, places.toString());

@@ -34,6 +34,11 @@ public final class BestCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Quadratic value = Expressions.quadratic(call.in(), call.scope());
         OptionReader options = call.options(name());

@@ -38,6 +38,11 @@ public final class CfCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Quadratic value = Expressions.quadratic(call.in(), call.scope());
         call.in().expectEnd();

@@ -35,6 +35,11 @@ public final class DigitsCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Quadratic value = Expressions.quadratic(call.in(), call.scope());
         OptionReader options = call.options(name());

@@ -41,6 +41,11 @@ public final class PellCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Cursor in = call.in();
         BigInteger d = Expressions.whole(in, call.scope(), "D", 1);

@@ -42,6 +42,11 @@ public final class ShowCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Cursor in = call.in();
         int start = in.skipSpaces();

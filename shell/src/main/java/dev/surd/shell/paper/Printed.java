@@ -76,7 +76,7 @@ record Printed(String path, String relation, List<String> values) {
     }
 
     private static boolean same(String printed, Object value) {
-        return value instanceof Fraction && !printed.isEmpty()
+        return (value instanceof Fraction && !printed.isEmpty())
                 ? number(printed).equals(value)
                 : printed.equals(value.toString());
     }

@@ -22,8 +22,15 @@ public final class Catalog {
     private final SortedMap<String, LoadedMethod> methods = new TreeMap<>();
     private final SortedMap<String, LoadedCheck> checks = new TreeMap<>();
 
-    /** The plugins on the module path. */
-    public static Catalog builtIn() {
+    private boolean hasBuiltIns;
+    private boolean hasStrangers;
+
+    /** The plugins on the module path are opened only once a command needs a plugin. */
+    private synchronized void addBuiltIns() {
+        if (hasBuiltIns) {
+            return;
+        }
+        hasBuiltIns = true;
         Map<String, List<Object>> byModule = new TreeMap<>();
         for (Class<?> service : List.of(ApproximationMethod.class, BoundCheck.class)) {
             for (Object provider : ServiceLoader.load(service)) {
@@ -31,13 +38,9 @@ public final class Catalog {
                 byModule.computeIfAbsent(module, name -> new ArrayList<>()).add(provider);
             }
         }
-        Catalog catalog = new Catalog();
         for (List<Object> providers : byModule.values()) {
-            catalog.add(
-                    Plugin.of(Origin.of(providers.get(0).getClass().getModule(), Optional.empty()), providers),
-                    Set.of());
+            register(Plugin.of(Origin.of(providers.get(0).getClass().getModule(), Optional.empty()), providers));
         }
-        return catalog;
     }
 
     /**
@@ -51,6 +54,8 @@ public final class Catalog {
     }
 
     private Plugin add(Plugin candidate, Set<String> defined) {
+        addBuiltIns();
+        hasStrangers = true;
         Predicate<Plugin> samePath = other -> other.origin().path().isPresent()
                 && other.origin().path().equals(candidate.origin().path());
         Plugin plugin = clash(candidate, samePath, defined)
@@ -58,14 +63,20 @@ public final class Catalog {
                 .orElse(candidate);
         plugins.removeIf(samePath.and(
                 earlier -> plugin.failure().isEmpty() || earlier.failure().isPresent()));
-        plugins.add(plugin);
-        methods.clear();
-        checks.clear();
-        for (Plugin loaded : plugins) {
-            loaded.methods().forEach(method -> methods.put(method.id(), method));
-            loaded.checks().forEach(check -> checks.put(check.id(), check));
-        }
+        methods.values()
+                .removeIf(method ->
+                        plugins.stream().noneMatch(kept -> kept.methods().contains(method)));
+        checks.values()
+                .removeIf(check ->
+                        plugins.stream().noneMatch(kept -> kept.checks().contains(check)));
+        register(plugin);
         return plugin;
+    }
+
+    private void register(Plugin plugin) {
+        plugins.add(plugin);
+        plugin.methods().forEach(method -> methods.put(method.id(), method));
+        plugin.checks().forEach(check -> checks.put(check.id(), check));
     }
 
     private Optional<String> clash(Plugin candidate, Predicate<Plugin> replaced, Set<String> defined) {
@@ -93,17 +104,25 @@ public final class Catalog {
         return Optional.empty();
     }
 
+    /** Whether any code but Surd's own may be called. */
+    public boolean hasStrangers() {
+        return hasStrangers;
+    }
+
     public List<Plugin> plugins() {
+        addBuiltIns();
         return List.copyOf(plugins);
     }
 
     /** By id, in order. */
     public SortedMap<String, LoadedMethod> methods() {
+        addBuiltIns();
         return Collections.unmodifiableSortedMap(methods);
     }
 
     /** By id, in order. */
     public SortedMap<String, LoadedCheck> checks() {
+        addBuiltIns();
         return Collections.unmodifiableSortedMap(checks);
     }
 }

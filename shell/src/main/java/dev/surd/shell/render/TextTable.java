@@ -21,7 +21,7 @@ final class TextTable {
     private static final int MOST_ROWS = 60;
     private static final int ROWS_AT_EACH_END = 15;
     private static final int NARROWEST_PROSE = 18;
-    private static final int NARROWEST_LAST_PROSE = 30;
+    private static final int NARROWEST_LAST_PROSE = 26;
     private static final int INDENT = 7;
 
     private final Table table;
@@ -46,8 +46,8 @@ final class TextTable {
         boolean canMoveLast = all > 1 && columns.get(all - 1).layout() == Layout.PROSE;
         List<List<Styled>> cells = List.of();
         for (int digits : NUMBER_LENGTHS) {
-            cells = cells(digits);
             for (int side = all; side >= (canMoveLast ? all - 1 : all); side--) {
+                cells = cells(digits, side);
                 Optional<int[]> widths = fit(cells, side);
                 if (widths.isPresent()) {
                     return grid(cells, widths.get());
@@ -58,15 +58,17 @@ final class TextTable {
     }
 
     /** The header first. Above and below a cell that ends in a star, the others get a space to match. */
-    private List<List<Styled>> cells(int digits) {
+    private List<List<Styled>> cells(int digits, int sideBySide) {
+        int longest = Math.min(Look.LONGEST_NUMBER, (look.width() - INDENT) / 2);
         List<List<Styled>> cells = new ArrayList<>();
         cells.add(columns.stream()
                 .map(column -> new Styled().append(column.header(), Style.FAINT))
                 .toList());
         for (List<Line> row : rows) {
             Budget.checkpoint();
-            cells.add(row.stream()
-                    .map(cell -> Styled.of(cell, look.notation(), Math.min(digits, look.width() / 2 - INDENT)))
+            cells.add(IntStream.range(0, row.size())
+                    .mapToObj(c -> Styled.of(
+                            row.get(c), look.notation(), c < sideBySide ? Math.min(digits, longest) : longest))
                     .toList());
         }
         for (int c = 0; c < columns.size(); c++) {

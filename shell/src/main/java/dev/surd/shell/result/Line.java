@@ -121,10 +121,12 @@ public record Line(List<Span> spans) {
     }
 
     Line styledWherePlain(Style style) {
- return new Line(spans.stream().map(span -> span.style == Style.PLAIN ? new Span(span.writer, style) : span).toList());
- }
+        return new Line(spans.stream()
+                .map(span -> span.style == Style.PLAIN ? new Span(span.writer, style) : span)
+                .toList());
+    }
 
- public Line markedIf(boolean marked) {
+    public Line markedIf(boolean marked) {
         return marked ? styled(Style.MARKED) : this;
     }
 

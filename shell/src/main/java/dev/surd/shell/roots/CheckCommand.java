@@ -46,6 +46,11 @@ public final class CheckCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Statement statement = Statement.read(call.in(), call.scope());
         call.in().expectEnd();

@@ -40,6 +40,11 @@ public final class SqrtCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Cursor in = call.in();
         Root root = root(in, call.scope());

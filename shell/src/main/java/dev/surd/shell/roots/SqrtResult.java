@@ -58,7 +58,9 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
         if (omitted > 0 && !shown.equals("off")) {
             parts.add(Line.of("{} left out of the trace, which keeps 100 MB or \"set maxtrace\" steps", omitted));
         }
-        Outcomes.digits(outcome.enclosure()).ifPresent(digits -> parts.add(Line.counted(digits, "proved digit")));
+        Outcomes.digits(outcome.enclosure())
+                .filter(digits -> digits > 0)
+                .ifPresent(digits -> parts.add(Line.of("meets digits={}", digits)));
         outcome.labour().ifPresent(labour -> parts.add(Line.of("labour {}", labour.digitOperations())));
         if (outcome.steps() > 0 && !outcome.trace().isEmpty()) {
             parts.add(Line.of("a new bound is {}", Line.from("marked").styled(Line.Style.MARKED)));

@@ -16,6 +16,11 @@ public interface Command {
         return true;
     }
 
+    /** Whether a try that fails leaves no mark, and limits change nothing in one that succeeds. */
+    default boolean canBeRetried() {
+        return false;
+    }
+
     /** Whether {@code save} should write it. */
     default boolean isReplayable() {
         return true;

@@ -1,6 +1,7 @@
 package dev.surd.shell.session;
 
 import dev.surd.api.limit.Budget;
+import dev.surd.api.limit.LimitException;
 import dev.surd.shell.failure.Failure;
 import dev.surd.shell.io.TextLines;
 import dev.surd.shell.render.Format;
@@ -26,6 +27,8 @@ public final class Interpreter {
     public static final int FORMAT = 1;
 
     private static final Duration UNLIMITED = Duration.ofDays(10_000);
+    private static final Duration FIRST_TRY = Duration.ofMillis(200);
+    private static final int FIRST_TRY_DIGITS = 1000;
 
     private final Commands commands;
     private final Session session;
@@ -160,8 +163,7 @@ public final class Interpreter {
             }
             Command command = commands.select(call.in(), session);
             Result result = command.isTimedAsAWhole()
-                    ? Job.start(session.settings().limit(budget), () -> command.execute(call))
-                            .await()
+                    ? supervise(command, call, session.settings().limit(budget))
                     : budget.call(() -> command.execute(call));
             if (command.isReplayable() && result.failure().isEmpty()) {
                 session.record(line.strip());
@@ -170,6 +172,28 @@ public final class Interpreter {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return call.salvage(Failure.from(e));
         }
+    }
+
+    /**
+     * Handing a command to a thread that can be left behind takes longer than most commands do. So one is first tried
+     * here, briefly and on small numbers, where nothing of Surd's own can fail to stop.
+     */
+    private Result supervise(Command command, Call call, Budget budget) {
+        if (command.canBeRetried() && !session.catalog().hasStrangers()) {
+            int start = call.in().position();
+            try {
+                Result result = budget.withTime(FIRST_TRY)
+                        .withDigits(Math.min(budget.digits(), FIRST_TRY_DIGITS))
+                        .call(() -> command.execute(call));
+                if (result.failure().isEmpty()) {
+                    return result;
+                }
+            } catch (Failure | LimitException tooMuch) {
+                call.ifCutShort(Failed::new);
+            }
+            call.in().moveTo(start);
+        }
+        return Job.start(budget, () -> command.execute(call)).await();
     }
 
     private void show(Result result, String line, String place, Budget budget) {

@@ -45,10 +45,10 @@ public final class Claims {
         return year < 0 ? -year + " BC" : "AD " + year;
     }
 
-    /** A share as a whole percentage, which is 0% or 100% only if it is so exactly. */
+    /** A share as a whole percentage. It may come from a sample, so it never claims to be 0. */
     public static String percent(Fraction share) {
         int rounded =
                 share.times(Fraction.of(100)).plus(Fraction.of(1, 2)).floor().intValue();
-        return (share.isWhole() ? rounded : Math.max(1, Math.min(99, rounded))) + "%";
+        return rounded == 0 ? "<1%" : (share.isWhole() ? rounded : Math.min(99, rounded)) + "%";
     }
 }

@@ -15,8 +15,6 @@ import dev.surd.shell.syntax.Scope;
 
 /** Where a stage starts: its {@code from=}. */
 public sealed interface Start {
-    Start INHERITED = new Inherited();
-
     /** No {@code from=}: the enclosure so far. */
     record Inherited() implements Start {}
 

@@ -192,6 +192,6 @@ public final class StrategyReader {
             String name = objection.get().replaceFirst("=.*", "");
             throw in.error(options.names().contains(name) ? reader.positionOf(name) : start, objection.get());
         }
-        return new Strategy.Stage(method, from.or(Start.INHERITED), options, stops.stops());
+        return new Strategy.Stage(method, from.or(new Start.Inherited()), options, stops.stops());
     }
 }

@@ -32,6 +32,11 @@ public final class LetCommand implements Command {
     }
 
     @Override
+    public boolean canBeRetried() {
+        return true;
+    }
+
+    @Override
     public Result execute(Call call) {
         Cursor in = call.in();
         String name = in.peekWord();
