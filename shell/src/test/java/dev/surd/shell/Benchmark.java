@@ -97,8 +97,9 @@ public final class Benchmark {
     }
 
     public static void main(String[] words) throws IOException, InterruptedException, NoSuchAlgorithmException {
-        run(new Program(List.of("shell/surd", "show 1"), ""), "")
-                .orElseThrow(() -> new IOException("run this from the project's root"));
+        if (run(new Program(List.of("shell/surd", "show 1"), ""), "").isEmpty()) {
+            throw new IOException("run this from the project's root");
+        }
         System.out.println(
                 "| work | Surd | without GMP | peer | ratio | without GMP | at most |\n|---|--:|--:|--:|--:|--:|--:|");
         boolean agree = true;

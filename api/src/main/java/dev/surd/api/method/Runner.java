@@ -5,6 +5,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -25,7 +26,7 @@ public final class Runner {
     private Options options = Options.none();
     private Stops stops = Stops.DEFAULT;
     private long maxLabour = Long.MAX_VALUE;
-    private boolean leaping;
+    private BooleanSupplier mayLeap = () -> false;
     private Predicate<PlacedStep> watcher = step -> false;
 
     /** A run from the default enclosure, to {@link Stops#DEFAULT}. */
@@ -92,11 +93,16 @@ public final class Runner {
 
     /** Lets the run leap over steps where its method can. It ends on the same step and enclosure. */
     public Runner leaping() {
-        this.leaping = true;
+        return leapingWhen(() -> true);
+    }
+
+    /** Walks until this is true, which is asked before each step, and then leaps if the method can. */
+    public Runner leapingWhen(BooleanSupplier mayLeap) {
+        this.mayLeap = mayLeap;
         return this;
     }
 
-    /** Shows each step to a listener as it is taken. Steps that are leapt over are not shown. */
+    /** Shows each step to a listener as it is taken. A leap is not shown. */
     public Runner onStep(Consumer<PlacedStep> listener) {
         return stopWhen(step -> {
             listener.accept(step);
@@ -132,6 +138,6 @@ public final class Runner {
                 .tally(new Tally(maxLabour))
                 .build();
         Walk walk = new Walk(new GuardedMethod(method, description, request), stops, watcher);
-        return Budget.current().call(() -> walk.run(leaping));
+        return Budget.current().call(() -> walk.run(mayLeap));
     }
 }

@@ -125,9 +125,19 @@ public final class Tally {
 
     /** Finds a value's side as a calculator would: by squaring both its terms and multiplying across. */
     public SquareTest test(Root root, Fraction value) {
-        multiply(root.radicand().denominator(), square(value.numerator()));
-        multiply(root.radicand().numerator(), square(value.denominator()));
-        return root.test(value);
+        Budget.requireBits(
+                2L * Math.max(value.numerator().bitLength(), value.denominator().bitLength()) - 1);
+        SquareTest test = root.test(value);
+        countSquareTimes(value.numerator(), root.radicand().denominator(), test.left());
+        countSquareTimes(value.denominator(), root.radicand().numerator(), test.right());
+        return test;
+    }
+
+    private void countSquareTimes(BigInteger n, BigInteger factor, BigInteger result) {
+        countProduct(n, n);
+        if (factor.signum() != 0) {
+            countProduct(factor, Integers.floorDivide(written(result), factor));
+        }
     }
 
     /** Says that some of the method's work was done elsewhere, so that its labour is shown as unknown. */

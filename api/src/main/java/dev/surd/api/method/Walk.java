@@ -14,6 +14,7 @@ import dev.surd.api.number.Side;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** One run in progress: it places what the method proposes, and decides when to stop. */
@@ -45,9 +46,9 @@ final class Walk {
         this.enclosure = method.request().enclosure();
     }
 
-    Run run(boolean leaping) {
+    Run run(BooleanSupplier mayLeap) {
         try {
-            run.stopped(enclosure.isExact() ? Stopped.GOAL : advance(leaping));
+            run.stopped(enclosure.isExact() ? Stopped.GOAL : advance(mayLeap));
         } catch (LimitException e) {
             run.stopped(Stopped.LIMIT).problem(e);
         } catch (OutOfMemoryError e) {
@@ -62,34 +63,32 @@ final class Walk {
                 .build();
     }
 
-    private Stopped advance(boolean leaping) {
+    private Stopped advance(BooleanSupplier mayLeap) {
         onlySide = method.onlySide();
         if (method.isSingleStep()) {
             Step only = method.next();
-            return only.isEnd()
-                    ? finish(only)
-                    : take(land(1, only), method.request().tally().labour()).orElse(Stopped.FINISHED);
+            return only.isEnd() ? finish(only) : take(land(1, only)).orElse(Stopped.FINISHED);
         }
-        Optional<Stopped> stop = stopAt(0, List.of(), enclosure);
-        if (stop.isEmpty() && leaping) {
-            stop = leap();
-        }
-        return stop.orElseGet(this::walk);
+        return stopAt(0, List.of(), enclosure).orElseGet(() -> walk(mayLeap));
     }
 
-    private Stopped walk() {
-        enclosure = method.request().enclosure();
-        taken = 0;
+    private Stopped walk(BooleanSupplier mayLeap) {
+        boolean declined = false;
         while (true) {
             Budget.checkpoint();
+            if (!declined && mayLeap.getAsBoolean()) {
+                Optional<Stopped> landed = leap();
+                if (landed.isPresent()) {
+                    return landed.get();
+                }
+                declined = true;
+            }
             Step step = method.next();
             if (step.isEnd()) {
                 return finish(step);
             }
             Landing landing = land(taken + 1, step);
-            Optional<Stopped> stop = landing.tooFar
-                    ? Optional.of(Stopped.GOAL)
-                    : take(landing, method.request().tally().labour());
+            Optional<Stopped> stop = landing.tooFar ? Optional.of(Stopped.GOAL) : take(landing);
             if (stop.isPresent()) {
                 return stop.get();
             }
@@ -103,8 +102,10 @@ final class Walk {
     private Optional<Stopped> leap() {
         long last = Math.min(stops.steps().orElse(MOST_STEPS), MOST_STEPS);
         boolean stepsAlone = stops.equals(Stops.afterSteps(last));
+        Enclosure walked = enclosure;
+        long walkedSteps = taken;
         Landing ending = null;
-        while (ending == null || ending.number > taken + 1) {
+        while (ending == null || (!stepsAlone && ending.number > taken + 1)) {
             Budget.checkpoint();
             if (taken == MOST_STEPS) {
                 throw new LimitException(
@@ -114,18 +115,22 @@ final class Walk {
             long number = ending == null ? further : taken + (ending.number - taken) / 2;
             Optional<Step> step = method.leap(number);
             if (step.isEmpty()) {
+                enclosure = walked;
+                taken = walkedSteps;
                 return Optional.empty();
             }
             Landing landing = land(number, step.get());
-            if (!landing.ends()) {
-                moveTo(landing, Optional.empty());
-            } else if (stepsAlone) {
-                return take(landing, Optional.empty());
-            } else {
+            if (landing.ends()) {
                 ending = landing;
+            } else {
+                moveTo(landing, Optional.empty());
             }
         }
-        return ending.tooFar ? Optional.of(Stopped.GOAL) : take(ending, Optional.empty());
+        if (ending.tooFar) {
+            return Optional.of(Stopped.GOAL);
+        }
+        moveTo(ending, Optional.empty());
+        return ending.stop;
     }
 
     private Landing land(long number, Step step) {
@@ -146,8 +151,8 @@ final class Walk {
         labour = spent;
     }
 
-    private Optional<Stopped> take(Landing landing, Optional<Labour> spent) {
-        moveTo(landing, spent);
+    private Optional<Stopped> take(Landing landing) {
+        moveTo(landing, method.request().tally().labour());
         List<Fraction> values = landing.step.values();
         boolean callerStops = watcher.test(ImmutablePlacedStep.builder()
                 .number(taken)

@@ -22,6 +22,16 @@ public final class SquareTest {
         return value.signum() < 0 ? Side.LOWER : Side.of(left.compareTo(right));
     }
 
+    /** b·p². */
+    public BigInteger left() {
+        return left;
+    }
+
+    /** a·q². */
+    public BigInteger right() {
+        return right;
+    }
+
     /** p² − Nq². */
     public Fraction residual() {
         return Fraction.of(left.subtract(right), radicand.denominator());

@@ -14,6 +14,7 @@ import dev.surd.shell.result.Fields;
 import dev.surd.shell.result.Line;
 import dev.surd.shell.result.Result;
 import dev.surd.shell.result.Table;
+import dev.surd.shell.strategy.DigitsChart;
 import dev.surd.shell.strategy.Outcome;
 import dev.surd.shell.strategy.Outcomes;
 import dev.surd.shell.strategy.StopOptions;
@@ -207,7 +208,7 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
 
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        return Outcomes.chart(
+        return DigitsChart.of(
                 root,
                 rows.stream().map(Row::strategy).toList(),
                 rows.stream().map(Row::outcome).toList(),

@@ -1,5 +1,7 @@
 package dev.surd.shell.paper;
 
+import dev.surd.shell.failure.Failure;
+
 import static java.math.BigInteger.ONE;
 
 import dev.surd.api.arithmetic.Decimals;
@@ -70,9 +72,11 @@ record Printed(String path, String relation, List<String> values) {
                     ? Stream.empty()
                     : Stream.of(value instanceof BigInteger whole ? Fraction.of(whole) : value);
         }
-        return at(
-                Objects.requireNonNull(((Fields) value).values().get(path.get(0)), path.get(0)),
-                path.subList(1, path.size()));
+        Object inner = ((Fields) value).values().get(path.get(0));
+if (inner == null) {
+throw Failure.input("it needs \"" + path.get(0) + "\", which is not loaded");
+}
+return at(inner, path.subList(1, path.size()));
     }
 
     private static boolean same(String printed, Object value) {

@@ -1,5 +1,7 @@
 package dev.surd.shell.plugin;
 
+import dev.surd.api.method.PluginException;
+
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Guarantee;
@@ -48,8 +50,8 @@ public final class LoadedMethod implements ApproximationMethod {
 
     /** Checks options against the description, which may run a test that the plugin wrote. */
     public Optional<String> objectionTo(Options options) {
-        return culprit.call(() -> {
-            try {
+        return PluginException.guard(id(), () -> {
+try {
                 options.validate(description);
                 return Optional.empty();
             } catch (IllegalArgumentException e) {

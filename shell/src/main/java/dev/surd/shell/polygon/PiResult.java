@@ -5,14 +5,12 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
 import dev.surd.shell.failure.Failure;
-import dev.surd.shell.notation.Places;
 import dev.surd.shell.result.Chart;
 import dev.surd.shell.result.Document;
 import dev.surd.shell.result.Fields;
 import dev.surd.shell.result.Line;
 import dev.surd.shell.result.Result;
 import dev.surd.shell.result.Table;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +23,6 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
         implements Result {
     private static final int PLACES_SHOWN = 6;
     private static final int MOST_PLACES_IN_TABLE = 24;
-    private static final int MOST_DOUBLINGS_IN_FULL = 20;
-    private static final int MOST_DOUBLINGS_DRAWN = 10;
 
     private Optional<Perimeter> of(Polygon polygon) {
         return perimeters.stream()
@@ -105,7 +101,10 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
     @Override
     public Document document() {
         Document document = new Document()
-                .heading("π by polygons{}, {}", refutes() ? "" : " of " + sides(doublings()) + " sides", how);
+                .heading(
+                        "π by polygons{}, {}",
+                        refutes() ? "" : " of " + Polygon.sidesText(doublings()) + " sides",
+                        how);
         for (Perimeter perimeter : perimeters) {
             perimeter
                     .chain()
@@ -144,7 +143,7 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
     private Document conclude(Document document) {
         if (digits.isPresent()) {
             Function<Perimeter, Optional<Line>> decimal = perimeter ->
-                    perimeter.bound().map(bound -> Line.from(decimal(bound, perimeter.polygon(), digits.getAsInt())));
+                    perimeter.bound().map(bound -> Line.from(perimeter.polygon().decimal(bound, digits.getAsInt())));
             return document.conclusion("{}", inequality(decimal));
         }
         Line exact = inequality(perimeter -> perimeter
@@ -192,7 +191,7 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
                             .map(root -> Line.mixed(root, polygon.safeSide()))
                             .orElse(Line.EMPTY),
                     row.holds()
-                            ? Line.from(decimal(chain.bound(row), polygon, PLACES_SHOWN))
+                            ? Line.from(polygon.decimal(chain.bound(row), PLACES_SHOWN))
                             : Line.from("wrong").styled(Line.Style.BAD),
                     Line.of("{}{}", scaled, row.proof()));
         }
@@ -208,9 +207,9 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
                 .orElse(0);
         for (int i = 0; i < count; i++) {
             List<Object> cells = new ArrayList<>(
-                    List.of(sides(perimeters.get(0).stages().get(i).doublings())));
+                    List.of(Polygon.sidesText(perimeters.get(0).stages().get(i).doublings())));
             for (Perimeter perimeter : perimeters) {
-                cells.add(decimal(perimeter.stages().get(i).bound(), perimeter.polygon(), places));
+                cells.add(perimeter.polygon().decimal(perimeter.stages().get(i).bound(), places));
             }
             table.row(cells.toArray());
         }
@@ -233,16 +232,6 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
         return table;
     }
 
-    private static String decimal(Fraction bound, Polygon polygon, int places) {
-        return new Places(10).rounded(bound, places, polygon.side(), Integer.MAX_VALUE);
-    }
-
-    private static String sides(int doublings) {
-        return doublings <= MOST_DOUBLINGS_IN_FULL
-                ? Polygon.sidesAfter(doublings).toString()
-                : "6·2" + Chart.superscript(doublings);
-    }
-
     @Override
     public boolean refutes() {
         return perimeters.stream().anyMatch(perimeter -> perimeter.bound().isEmpty());
@@ -253,35 +242,10 @@ record PiResult(String how, List<Perimeter> perimeters, OptionalInt digits, Opti
         return bound(Polygon.INNER).flatMap(lower -> bound(Polygon.OUTER).map(upper -> Enclosure.of(lower, upper)));
     }
 
-    /** The two bounds closing in. After a few doublings no picture can tell them apart. */
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        List<Chart.Series> series = new ArrayList<>();
-        for (Perimeter perimeter : perimeters) {
-            Polygon polygon = perimeter.polygon();
-            series.add(new Chart.Series(
-                    Fields.word(polygon) + " polygon",
-                    perimeter.stages().stream()
-                            .filter(stage -> stage.doublings() <= MOST_DOUBLINGS_DRAWN)
-                            .map(stage -> new Chart.Point(
-                                    stage.doublings(),
-                                    Double.parseDouble(
-                                            decimal(stage.bound().min(Fraction.of(1000)), polygon, PLACES_SHOWN))))
-                            .toList()));
-        }
-        java.util.DoubleSummaryStatistics range = series.stream()
-                .flatMap(line -> line.points().stream())
-                .mapToDouble(Chart.Point::y)
-                .summaryStatistics();
-        if (axis == Chart.Against.LABOUR || refutes()) {
-            return Optional.empty();
-        }
-        Chart.Axis x = Chart.Axis.covering("sides", 0, Math.min(doublings(), MOST_DOUBLINGS_DRAWN), BigDecimal.ONE)
-                .relabelled(PiResult::sides);
-        return Optional.of(new Chart(
-                "The polygons close in on π",
-                x,
-                Chart.Axis.covering("bound on π", range.getMin(), range.getMax(), new BigDecimal("0.01")),
-                series));
+        return axis == Chart.Against.LABOUR || refutes()
+                ? Optional.empty()
+                : Optional.of(PiChart.of(perimeters, doublings()));
     }
 }

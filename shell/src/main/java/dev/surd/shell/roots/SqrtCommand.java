@@ -60,9 +60,12 @@ public final class SqrtCommand implements Command {
         Strategy strategy = stops.serve(written.strategy());
 
         String shown = trace.or("on");
-        Execution execution = shown.equals("off")
-                ? new Execution(root, Trace.none()).leaping()
-                : new Execution(root, new Trace(call.session().settings().maxTrace(), 1));
+        Execution execution = new Execution(
+                        root,
+                        shown.equals("off")
+                                ? Trace.none()
+                                : new Trace(call.session().settings().maxTrace(), 1))
+                .leaping();
         call.progress().report(execution::status);
         call.ifCutShort(failure -> new SqrtResult(root, written.text(), execution.cutShort(failure), shown));
         return new SqrtResult(root, written.text(), execution.run(strategy), shown);

@@ -9,6 +9,7 @@ import dev.surd.shell.result.Fields;
 import dev.surd.shell.result.Line;
 import dev.surd.shell.result.Result;
 import dev.surd.shell.result.Table;
+import dev.surd.shell.strategy.DigitsChart;
 import dev.surd.shell.strategy.Outcome;
 import dev.surd.shell.strategy.Outcomes;
 import dev.surd.shell.strategy.Trace;
@@ -18,6 +19,9 @@ import java.util.Optional;
 
 /** A run of one strategy. {@code shown} is the value of trace=. */
 record SqrtResult(Root root, String strategy, Outcome outcome, String shown) implements Result {
+    /** Counting the digits that larger bounds prove would take seconds, for a remark. */
+    private static final int QUICK_BITS = 1 << 22;
+
     @Override
     public Fields data() {
         List<Fields> steps = outcome.trace().stream()
@@ -58,7 +62,9 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
         if (omitted > 0 && !shown.equals("off")) {
             parts.add(Line.of("{} left out of the trace, which keeps 100 MB or \"set maxtrace\" steps", omitted));
         }
-        Outcomes.digits(outcome.enclosure())
+        Optional.of(outcome.enclosure())
+                .filter(ends -> ends.upper().denominator().bitLength() < QUICK_BITS)
+                .flatMap(Outcomes::digits)
                 .filter(digits -> digits > 0)
                 .ifPresent(digits -> parts.add(Line.of("meets digits={}", digits)));
         outcome.labour().ifPresent(labour -> parts.add(Line.of("labour {}", labour.digitOperations())));
@@ -84,13 +90,7 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
                         faint(Outcomes.upper(after)),
                         Line.from(entry.working()).styled(Line.Style.CODE));
             } else {
-                if (entry.number() > number + 1) {
-                    table.row(
-                            "…",
-                            "",
-                            "",
-                            faint(Line.of("{} not kept", Line.counted(entry.number() - number - 1, "step"))));
-                }
+                addGap(entry.number() - number - 1, table);
                 table.row(
                         entry.number(),
                         Outcomes.lower(after).markedIf(!after.lower().equals(before.lower())),
@@ -100,7 +100,14 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
             }
             before = after;
         }
+        addGap(table.rows().isEmpty() ? 0 : outcome.steps() - number, table);
         return table;
+    }
+
+    private static void addGap(long steps, Table table) {
+        if (steps > 0) {
+            table.row("…", "", "", faint(Line.of("{} not kept", Line.counted(steps, "step"))));
+        }
     }
 
     private static Line faint(Object value) {
@@ -119,6 +126,6 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
 
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        return Outcomes.chart(root, List.of(strategy), List.of(outcome), axis);
+        return DigitsChart.of(root, List.of(strategy), List.of(outcome), axis);
     }
 }

@@ -40,7 +40,7 @@ public final class Execution {
         this.latest = root.defaultEnclosure();
     }
 
-    /** Lets each stage leap where its method can. */
+    /** Lets each stage leap where its method can, once the trace has no more room. */
     public Execution leaping() {
         leaping = true;
         return this;
@@ -119,7 +119,7 @@ public final class Execution {
                         mostLabour - labourBefore.map(Labour::digitOperations).orElse(0L))
                 .onStep(step -> record(id, step))
                 .stopWhen(step -> steps > mostSteps);
-        Run run = (leaping ? runner.leaping() : runner).run();
+        Run run = runner.leapingWhen(() -> leaping && trace.isSpent()).run();
         steps = stepsBefore + Math.min(run.steps(), Long.MAX_VALUE - stepsBefore);
         stepsBefore = steps;
         labourBefore = plus(run.labour());

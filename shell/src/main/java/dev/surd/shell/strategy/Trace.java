@@ -80,6 +80,11 @@ public final class Trace {
         }
     }
 
+    /** Whether it has kept all that it may. */
+    synchronized boolean isSpent() {
+        return steps >= (long) headSteps + tailSteps || bytes > share - share / 10;
+    }
+
     public synchronized List<Entry> entries() {
         List<Entry> entries = new ArrayList<>(head);
         entries.addAll(tail);

@@ -283,7 +283,10 @@ public final class Expressions {
                 ? firstText.substring(1, firstText.length() - 1)
                 : firstText;
         String rest = in.quoteFrom(end);
-        throw in.ambiguous(start, "sqrt(" + inner + ")" + rest, "sqrt(" + firstText + rest + ")");
+        throw in.ambiguous(
+                start,
+                "sqrt(" + inner + ")" + rest,
+                "sqrt(" + (inner.matches("[^-+]*") ? inner : firstText) + rest + ")");
     }
 
     private Root rootOf(Quadratic value, int start) {

@@ -1,0 +1,157 @@
+package dev.surd.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.shell.Distribution.Exit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aStrangerScaffoldsBuildsLoadsAndCompares() throws IOException {
+        assertThat(Distribution.surd(folder, "", "new-plugin", "my-halley").code())
+                .isZero();
+        Exit build = Distribution.run(
+                folder,
+                "",
+                Map.of("HOME", System.getProperty("user.home")),
+                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                "-B",
+                "-f",
+                "my-halley",
+                "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
+                "package");
+        assertThat(build.out())
+                .contains("Tests run: 11, Failures: 0", "BUILD SUCCESS")
+                .doesNotContain("WARNING");
+
+        Exit session = Distribution.surd(folder, """
+                load my-halley/target/my-halley.jar
+                compare 3 by my-halley vs hero
+                explain sqrt 3 ~ 26/15
+                pi by my-halley steps=1
+                criteria 3 by my-halley
+                new-plugin my-halley
+                """, "--format", "json");
+        List<Json> results = session.results();
+        assertThat(results.get(0).text("plugins.0.version")).isEqualTo("0.1.0");
+        assertThat(results.get(1).each("rows", "steps")).containsExactly("2", "3");
+        assertThat(results.get(2).each("found", "strategy")).contains("my-halley steps=1");
+        assertThat(results.get(3).text("holds")).isEqualTo("true");
+        assertThat(results.get(4).text("rows.0.period")).isEqualTo("unknown");
+        assertThat(Distribution.surd(folder, "", "new-plugin", "my-halley").err())
+                .contains("never overwrites");
+    }
+
+    @Test
+    void theZipHoldsBothLaunchers() throws IOException {
+        try (ZipFile zip = new ZipFile(Distribution.PROJECT
+                .resolve("shell/target/" + Distribution.NAME + ".zip")
+                .toFile())) {
+            assertThat(zip.stream().map(entry -> entry.getName().replace(Distribution.NAME, "")))
+                    .contains("/bin/surd", "/bin/surd.cmd", "/plugins/", "/lib/surd-hero.jar");
+        }
+    }
+
+    @Test
+    void runsThroughALinkInAnyLocaleWithNoWarning() throws IOException {
+        String link = Files.createSymbolicLink(folder.resolve("surd"), Path.of(Distribution.SURD))
+                .toString();
+        for (Map<String, String> locale : List.of(
+                Map.of("LC_ALL", "C"),
+                Map.of("SURD_OPTS", "-Duser.language=tr -Duser.country=TR"),
+                Map.of("SURD_OPTS", "-Duser.language=de"))) {
+            Exit exit = Distribution.run(
+                    folder,
+                    "",
+                    locale,
+                    "sh",
+                    "-c",
+                    "exec \"$0\" \"$(printf '\\342\\210\\2323') DIGITS=1 BY MEDIANT\"",
+                    link);
+            assertThat(exit.out()).endsWith("5/3 < √3 < 7/4, so √3 = 1…\n");
+            assertThat(exit.err()).isEmpty();
+        }
+    }
+
+    @Test
+    void aScriptStopsAtAnErrorUnlessToldToKeepGoing() throws IOException {
+        String script = "check sqrt 3 > 2\n# a comment\nshow 10^10^10\nshow 1/0\nshow 1";
+        assertThat(Distribution.surd(folder, script, "--format", "json").results())
+                .hasSize(2);
+        Exit exit = Distribution.surd(folder, script, "--format", "json", "--keep-going");
+        assertThat(exit.results()).hasSize(4);
+        assertThat(exit.code()).isEqualTo(3);
+        assertThat(exit.err()).contains("stdin:4: error");
+    }
+
+    @Test
+    void aClosedPipeIsNoError() throws IOException {
+        Exit exit = Distribution.run(
+                folder, "", Map.of(), "sh", "-c", "yes 'sqrt 3' | \"$0\" | head -n 1", Distribution.SURD);
+        assertThat(exit.out()).isEqualTo("√3 by mediant\n");
+        assertThat(exit.err()).doesNotContainIgnoringCase("error").doesNotContain("Exception");
+    }
+
+    @Test
+    void runningOutOfMemoryIsALimit() throws IOException {
+        Exit exit = Distribution.run(
+                folder,
+                "set maxtrace 10^8 maxdigits 150_000_000\nsquares 1..10^6\nshow 1",
+                Map.of("SURD_OPTS", "-Xmx96m"),
+                Distribution.SURD,
+                "--format",
+                "json",
+                "--keep-going");
+        assertThat(exit.results().get(1).text("error.message")).contains("memory", "-Xmx");
+        assertThat(exit.results().get(2).text("value")).isEqualTo("1");
+    }
+
+    @Test
+    void answersAreTheSameWithoutGmp() throws IOException {
+        String script = "digits sqrt 7 places=150000\npell 10^12+39";
+        Exit absent = Distribution.run(
+                folder,
+                script,
+                Map.of("SURD_OPTS", "-Dsurd.gmp.library=no-such-library"),
+                Distribution.SURD,
+                "--format",
+                "json");
+        assertThat(absent.err()).isEmpty();
+        assertThat(absent.out()
+                        .equals(Distribution.surd(folder, script, "--format", "json")
+                                .out()))
+                .isTrue();
+        assertThat(Distribution.surd(folder, "", "--no-gmp", "--version").out()).contains("Arithmetic: JDK");
+    }
+
+    @Test
+    void removingAJarRemovesOnlyItsMethod() throws IOException {
+        Distribution.run(folder, "", Map.of(), "cp", "-R", Distribution.HOME.toString(), "copy");
+        Files.delete(folder.resolve("copy/lib/surd-hero.jar"));
+        Files.delete(folder.resolve("copy/lib/surd-gmp.jar"));
+        List<Json> results = Distribution.run(
+                        folder,
+                        "methods\nsqrt 3 by heath\ncheck 5/3 < sqrt 3\nexplain sqrt 3 ~ 7/4\npaper",
+                        Map.of(),
+                        folder.resolve("copy/bin/surd").toString(),
+                        "--format",
+                        "json",
+                        "--keep-going")
+                .results();
+        assertThat(results.get(0).each("methods", "id")).hasSize(11).doesNotContain("hero");
+        assertThat(results.get(1).text("error.message")).contains("in heath", "hero");
+        assertThat(results.subList(2, 5)).noneMatch(result -> result.has("error"));
+        assertThat(results.get(4).where("items", "id", "table-3").text("agrees"))
+                .isEqualTo("true");
+    }
+}

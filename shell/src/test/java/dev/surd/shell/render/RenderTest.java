@@ -1,0 +1,87 @@
+package dev.surd.shell.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.shell.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RenderTest {
+    private static final String HOSTILE = "=cmd|' /C calc'!A0 <b>*x*</b> \\input{y} 50% & $z_1$ \u001b[2J";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 80, 120})
+    void everythingFitsTheWidth(int width) {
+        Shell shell = new Shell(width);
+        for (String line : List.of(
+                "sqrt 2 by hero steps=12",
+                "sqrt 2e-70 by hultsch steps=2",
+                "compare 349450",
+                "plot labour",
+                "compare 3 view=steps",
+                "pi by hero steps=2",
+                "paper",
+                "explain geom-2460",
+                "help reconstructions",
+                "corpus",
+                "methods",
+                "pell 991 count=3",
+                "cf sqrt 99991")) {
+            assertThat(shell.text(line).lines())
+                    .as(line)
+                    .isNotEmpty()
+                    .allMatch(row -> row.length() <= width && !row.contains("\u001b"));
+        }
+    }
+
+    @Test
+    void longTracesAndNumbersLoseTheirMiddle() {
+        Shell shell = new Shell();
+        assertThat(shell.text("sqrt 3 by mediant steps=500")).contains("471 more rows", "[96 digits]");
+        assertThat(shell.text("sqrt 3 trace=all by mediant steps=100")).doesNotContain("more rows");
+    }
+
+    @Test
+    void csvSplitsFractions() {
+        assertThat(new Shell().as(Format.CSV, "sqrt 3 by mediant steps=1").lines())
+                .containsExactly(
+                        "step,method,found_numerator,found_denominator,lower_numerator,lower_denominator,upper_numerator,upper_denominator,working",
+                        "1,mediant,3,2,3,2,2,1,(2+1)/(1+1) = 3/2; 3² = 9 < 12 = 3·2²");
+    }
+
+    @Test
+    void aUsersTextStaysText() throws IOException {
+        String survey = "survey file="
+                + Files.writeString(folder.resolve("t.tsv"), "id\tradicand\tvalue\n" + HOSTILE + "\t4\t2\n");
+        Shell shell = new Shell(200);
+        assertThat(shell.as(Format.CSV, survey)).contains("\n'=cmd");
+        assertThat(shell.as(Format.MARKDOWN, survey))
+                .contains("=cmd\\|' /C calc'!A0 &lt;b&gt;\\*x\\*&lt;/b&gt; \\\\input");
+        assertThat(shell.as(Format.LATEX, survey).replace("\\allowbreak%\n", ""))
+                .contains("\\textbackslash{}input\\{y\\} 50\\% \\& \\$z\\_1\\$")
+                .matches("\\p{ASCII}*");
+        assertThat(shell.text(survey)).contains("<b>").doesNotContain("\u001b");
+        assertThat(shell.json(survey).text("rows.0.id")).isEqualTo(HOSTILE);
+    }
+
+    @Test
+    void aFigureIsWellFormedAndNamesItsLines() throws Exception {
+        Path file = folder.resolve("figure.svg");
+        new Shell().text("compare 3 by hero vs mediant", "plot labour", "export " + file);
+        String text = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement()
+                .getTextContent();
+        assertThat(text).contains("hero", "mediant", "labour", "proved digits");
+    }
+}
