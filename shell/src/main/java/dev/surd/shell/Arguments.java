@@ -28,7 +28,7 @@ final class Arguments {
             Surd: exact bounds on square roots
 
               surd                       the REPL; or, if input is not a terminal, a script from it
-              surd COMMAND               one command, such as: surd sqrt 3 by heath
+              surd COMMAND               one command, such as: surd sqrt 3 digits=4
               surd -e COMMAND -e …       several commands
               surd -f FILE               a script; - is standard input
 

@@ -18,9 +18,17 @@ final class Ticker {
         Thread thread = new Thread(
                 () -> {
                     LockSupport.parkNanos(PERIOD_NANOS);
-                    atFirstTick.run();
+                    boolean first = true;
                     while (true) {
-                        output.tick();
+                        try {
+                            if (first) {
+                                atFirstTick.run();
+                                first = false;
+                            }
+                            output.tick();
+                        } catch (OutOfMemoryError e) {
+                            // The command that filled the heap will report it, and the next tick will do.
+                        }
                         LockSupport.parkNanos(PERIOD_NANOS);
                     }
                 },

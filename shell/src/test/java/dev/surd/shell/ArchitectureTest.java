@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -55,6 +59,19 @@ class ArchitectureTest {
                         com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
                         com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("dev.surd.api.."))
                 .check(CLASSES);
+    }
+
+    /** Some ids are also commands or plain words, and cannot be looked for. */
+    @Test
+    void theShellsCodeNamesNoMethod() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file))
+                        .as("%s", file)
+                        .doesNotContainPattern(
+                                "\\b(mediant|hero|heath|bisect|ladder|brute|hultsch|extraction|chakravala|dyadic)\\b");
+            }
+        }
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.surd.shell;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.surd.api.limit.Budget;
 import dev.surd.shell.corpus.Sheet;
 import dev.surd.shell.failure.Failure;
@@ -53,7 +51,9 @@ public final class Fuzzing {
         try {
             Budget.current().withDigits(300).call(() -> Sheet.of(lines, "table"));
         } catch (Failure clearError) {
-            assertThat(clearError.getMessage()).isNotBlank();
+            if (clearError.getMessage().isBlank()) {
+                throw new AssertionError(clearError);
+            }
         }
     }
 }

@@ -123,7 +123,7 @@ class ManualIT {
 
     @Test
     void everyExampleInHelpWorks() throws IOException {
-        List<String> lines = new ArrayList<>(Topics.firstSteps());
+        List<String> lines = new ArrayList<>(Topics.examplesOf("welcome"));
         for (String topic : Topics.NAMES) {
             TextLines.resource(Topics.class, topic + ".txt").stream()
                     .filter(line -> line.startsWith("> "))
@@ -132,10 +132,10 @@ class ManualIT {
         HelpCommand.subjects(new Shell().interpreter()).forEach(subject -> lines.add("help " + subject));
         for (Command command : AllCommands.create().byName().values()) {
             // "save" would record all that went before, and "run" would do it again.
-            if (command.name().matches("save|run|quit|exit")) {
-                assertAllSucceed(command.help().examples());
+            if (command.name().matches("save|run")) {
+                assertAllSucceed(Topics.examplesOf(command.name()));
             } else {
-                lines.addAll(command.help().examples());
+                lines.addAll(Topics.examplesOf(command.name()));
             }
         }
         assertAllSucceed(lines);

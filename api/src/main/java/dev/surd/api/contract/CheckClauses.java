@@ -26,6 +26,7 @@ import java.util.Optional;
 
 /** What is required of every check. */
 final class CheckClauses {
+    private final Bench bench = new Bench();
     private final BoundCheck check;
 
     CheckClauses(BoundCheck check) {
@@ -36,15 +37,17 @@ final class CheckClauses {
         return List.of(
                 new Clause(
                         "description",
+                        bench,
                         () -> require(description().equals(description()), "description() gave two different answers")),
-                new Clause("determinism", this::isDeterministic),
-                new Clause("reasons", () -> answers(claims("2", "3", "720", "3/16"))),
-                new Clause("squares", () -> answers(claims("4", "9/4", "1", "0"))),
+                new Clause("determinism", bench, this::isDeterministic),
+                new Clause("reasons", bench, () -> answers(claims("2", "3", "720", "3/16"))),
+                new Clause("squares", bench, () -> answers(claims("4", "9/4", "1", "0"))),
                 new Clause(
                         "tiny and huge radicands",
+                        bench,
                         () -> answers(
                                 claims("2/" + TEN.pow(70), TEN.pow(40).add(TWO).toString()))),
-                new Clause("cancellation", this::canBeStopped));
+                new Clause("cancellation", bench, this::canBeStopped));
     }
 
     private void isDeterministic() {
@@ -62,7 +65,7 @@ final class CheckClauses {
     private void canBeStopped() {
         List<Claim> hard = claims(TEN.pow(300).add(BigInteger.valueOf(1999)).toString());
         Budget brief = Budget.current().withTime(Duration.ofMillis(50));
-        Optional<String> violation = Clause.attempt(brief, Duration.ofSeconds(5), () -> {
+        Optional<String> violation = bench.attempt(brief, Duration.ofSeconds(5), () -> {
             try {
                 answers(hard);
             } catch (LimitException stopped) {

@@ -44,6 +44,7 @@ final class MethodClauses {
 
     private record Sample(Run run, List<PlacedStep> steps) {}
 
+    private final Bench bench = new Bench();
     private final ApproximationMethod method;
     private final List<BoundCheck> checks;
 
@@ -54,17 +55,17 @@ final class MethodClauses {
 
     List<Clause> all() {
         return List.of(
-                new Clause("description", this::describesItself),
-                new Clause("determinism", this::isDeterministic),
-                new Clause("convergence", this::converges),
-                new Clause("lowest terms", this::reducesItsValues),
-                new Clause("squares", this::copesWithSquares),
-                new Clause("tiny and huge radicands", this::copesWithExtremes),
-                new Clause("cancellation", this::canBeStopped),
-                new Clause("options", this::takesItsOptions),
-                new Clause("one side", this::keepsToItsSide),
-                new Clause("leaps", this::leapsAsItWalks),
-                new Clause("guarantee", this::keepsItsGuarantee));
+                new Clause("description", bench, this::describesItself),
+                new Clause("determinism", bench, this::isDeterministic),
+                new Clause("convergence", bench, this::converges),
+                new Clause("lowest terms", bench, this::reducesItsValues),
+                new Clause("squares", bench, this::copesWithSquares),
+                new Clause("tiny and huge radicands", bench, this::copesWithExtremes),
+                new Clause("cancellation", bench, this::canBeStopped),
+                new Clause("options", bench, this::takesItsOptions),
+                new Clause("one side", bench, this::keepsToItsSide),
+                new Clause("leaps", bench, this::leapsAsItWalks),
+                new Clause("guarantee", bench, this::keepsItsGuarantee));
     }
 
     private void describesItself() {
@@ -130,7 +131,7 @@ final class MethodClauses {
         for (Root root : List.of(USUAL.get(1), EXTREMES.get(1))) {
             Runner endless = runner(root).stops(Stops.afterSteps(Long.MAX_VALUE));
             Budget brief = Budget.current().withTime(Duration.ofMillis(50));
-            Optional<String> violation = Clause.attempt(brief, Duration.ofSeconds(5), () -> sample(endless));
+            Optional<String> violation = bench.attempt(brief, Duration.ofSeconds(5), () -> sample(endless));
             require(violation.isEmpty(), "on {}: {}", root, violation.orElse(""));
         }
     }

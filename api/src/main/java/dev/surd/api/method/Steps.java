@@ -1,6 +1,7 @@
 package dev.surd.api.method;
 
 import dev.surd.api.number.Fraction;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** The steps of one run, each worked out when it is asked for. */
@@ -16,7 +17,7 @@ public interface Steps {
 
             @Override
             public Step next() {
-                Step step = rule.apply(x);
+                Step step = Objects.requireNonNull(rule.apply(x), "the rule returned null");
                 x = step.isEnd() ? x : step.values().get(0);
                 return step;
             }

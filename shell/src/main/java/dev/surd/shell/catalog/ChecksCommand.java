@@ -22,7 +22,7 @@ public final class ChecksCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of("List the checks", name(), "\"check\" puts each of them to every bound of a claim.", name());
+        return new Help("List the checks", name(), "\"check\" puts each of them to every bound of a claim.");
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class LoadCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of("Load a plugin: a jar, a folder of jars, or one Java source file", "load PATH", """
+        return new Help("Load a plugin: a jar, a folder of jars, or one Java source file", "load PATH", """
                 Loading the same path again replaces the plugin, so you can edit and retry. A source file needs a JDK.
 
                 A plugin runs with all your rights. Load only code that you trust.""");

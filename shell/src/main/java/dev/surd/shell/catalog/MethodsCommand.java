@@ -24,8 +24,7 @@ public final class MethodsCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "List the methods and the defined strategies", name(), "\"help METHOD\" tells more of one.", name());
+        return new Help("List the methods and the defined strategies", name(), "\"help METHOD\" tells more of one.");
     }
 
     @Override

@@ -28,11 +28,10 @@ public final class NewPluginCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Write a Maven project for a new method",
                 "new-plugin NAME",
-                "The project goes in ./NAME, with a working method of that name and its test. Nothing is ever overwritten.",
-                "new-plugin halley");
+                "The project goes in ./NAME, with a working method of that name and its test. Nothing is ever overwritten.");
     }
 
     @Override

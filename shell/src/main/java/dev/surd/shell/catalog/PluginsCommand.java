@@ -25,11 +25,10 @@ public final class PluginsCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "List the plugins, and why any failed",
                 name(),
-                "Surd loads the plugins folder of its installation, the user's plugins folder, and what --plugins and \"load\" name.",
-                name());
+                "Surd loads the plugins folder of its installation, the user's plugins folder, and what --plugins and \"load\" name.");
     }
 
     @Override

@@ -32,12 +32,10 @@ public final class VerifyCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Test a method or a check against the plugin contract",
                 "verify NAME",
-                "It is the contract that the testkit runs under JUnit. A broken clause gives exit code 4.",
-                "verify hero",
-                "verify mean");
+                "It is the contract that the testkit runs under JUnit. A broken clause gives exit code 4.");
     }
 
     private record Tested(String kind, String clause, Optional<String> violation) {}
@@ -66,15 +64,8 @@ public final class VerifyCommand implements Command {
                 .report(
                         tested::size,
                         clauses.values().stream().mapToInt(List::size).sum());
-        clauses.forEach((kind, own) -> {
-            for (Clause clause : own) {
-                Optional<String> violation = clause.violation();
-                tested.add(new Tested(kind, clause.name(), violation));
-                if (violation.filter(text -> text.contains("told to stop")).isPresent()) {
-                    break; // Each further clause would leave another thread spinning.
-                }
-            }
-        });
+        clauses.forEach(
+                (kind, own) -> own.forEach(clause -> tested.add(new Tested(kind, clause.name(), clause.violation()))));
         return new Verified(id, tested);
     }
 

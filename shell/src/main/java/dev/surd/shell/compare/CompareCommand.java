@@ -38,7 +38,7 @@ public final class CompareCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Strategies side by side, on one goal",
                 "compare N [steps=n] [digits=d] [maxden=q] [until=v] [view=summary|steps|labour] [seconds=3] [by STRATEGY vs STRATEGY …]",
                 """
@@ -46,9 +46,7 @@ public final class CompareCommand implements Command {
                 view=labour gives the operations by kind.
 
                 The strategies run at once, for seconds= at most. One that has not ended by then, or that fails, keeps \
-                its row, with the reason. "plot" draws the result.""",
-                "compare 3 digits=6",
-                "compare 3 steps=4 view=steps by mediant vs hero vs cf");
+                its row, with the reason. "plot" draws the result.""");
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class CriteriaCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Davies's four tests: period, generality, labour and choices",
                 "criteria N [year=-250] [steps=n] [digits=d] [maxden=q] [until=v] [by STRATEGY vs STRATEGY …]",
                 """
@@ -58,8 +58,7 @@ public final class CriteriaCommand implements Command {
                 on, reaches digits=5 within 1000 steps and a labour of a million.
 
                 Labour: the single-digit operations of its run on N. Choices: each option that is not a stop, each \
-                "then" and each "and".""",
-                "criteria 3 by mediant steps=15 vs heath");
+                "then" and each "and".""");
     }
 
     private record Row(Written rival, Period period, Optional<Fraction> general, Outcome outcome) {}

@@ -15,15 +15,17 @@ public final class Corpus {
     public static final String CAVEAT =
             "The corpus is model-compiled, and no historian has reviewed it. Its dates are conventional and unchecked.";
 
-    private static final class Loaded {
-        static final List<Attested> ROWS = Sheet.of(TextLines.resource(Corpus.class, "corpus.tsv"), "the corpus")
-                .rows();
-    }
+    private static List<Attested> rows = List.of();
 
     private Corpus() {}
 
-    public static List<Attested> rows() {
-        return Loaded.ROWS;
+    /** Read when first needed, and not in a class initializer: a limit met there would spoil the class for good. */
+    public static synchronized List<Attested> rows() {
+        if (rows.isEmpty()) {
+            rows = Sheet.of(TextLines.resource(Corpus.class, "corpus.tsv"), "the corpus")
+                    .rows();
+        }
+        return rows;
     }
 
     /** The rows whose id or work has these words; failing that, those that have them anywhere. All, for no words. */

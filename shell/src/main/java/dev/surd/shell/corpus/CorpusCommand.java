@@ -24,13 +24,11 @@ public final class CorpusCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Browse the attested roots",
                 "corpus [WORD]",
                 "The word is looked for in each row's id and work, and then anywhere. A single row is shown with its source. "
-                        + Corpus.CAVEAT,
-                "corpus archimedes",
-                "corpus sulba");
+                        + Corpus.CAVEAT);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.surd.shell.failure.Failure;
 import dev.surd.shell.syntax.Cursor;
 import dev.surd.shell.syntax.Expressions;
 import dev.surd.shell.syntax.Scope;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A cell that should hold a number, and may hold what a spreadsheet made of one. */
@@ -26,7 +27,8 @@ final class NumberCell {
 
     private NumberCell() {}
 
-    static Fraction read(String column, String cell, boolean decimalCommas) {
+    /** Among decimal commas 1.732 may be 1732; {@code isLargeEnough} says whether the smaller reading must be the one meant. */
+    static Fraction read(String column, String cell, boolean decimalCommas, Predicate<Fraction> isLargeEnough) {
         String text = cell.startsWith("'") ? cell.substring(1) : cell;
         String quoted = "the " + column + " \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
         if (text.isEmpty()) {
@@ -36,7 +38,9 @@ final class NumberCell {
             throw Failure.input(quoted
                     + " is a date: a spreadsheet has changed a fraction. Format the column as text, and type it again");
         }
-        if (decimalCommas && POINT_OR_THOUSANDS.matcher(text).matches()) {
+        if (decimalCommas
+                && POINT_OR_THOUSANDS.matcher(text).matches()
+                && !isLargeEnough.test(Fraction.parse(text.replace(".", "") + "/1000"))) {
             throw Failure.input(quoted + " has two readings in a file with semicolons: write " + text.replace('.', ',')
                     + " or " + text.replace(".", ""));
         }

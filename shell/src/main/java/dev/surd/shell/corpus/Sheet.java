@@ -102,8 +102,13 @@ public record Sheet(List<Attested> rows, List<Problem> problems) {
                                 && inner.matches(".*\\d.*")))) {
             throw Failure.input("a quotation mark is not closed, so the rows after it were read as part of this one");
         }
-        Fraction radicand = NumberCell.read("radicand", cells.getOrDefault("radicand", ""), decimalCommas);
-        Fraction value = NumberCell.read("value", cells.getOrDefault("value", ""), decimalCommas);
+        Fraction radicand =
+                NumberCell.read("radicand", cells.getOrDefault("radicand", ""), decimalCommas, any -> false);
+        Fraction value = NumberCell.read(
+                "value",
+                cells.getOrDefault("value", ""),
+                decimalCommas,
+                x -> x.pow(2).times(Fraction.of(4)).compareTo(radicand) > 0);
         String id = cells.getOrDefault("id", "");
         return new Attested(
                 id.isEmpty() ? "line " + line : id,

@@ -24,7 +24,7 @@ public final class ExplainCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Which strategies give an attested value, and which methods cannot",
                 "explain CLAIM|ID [depth=2] [show=best|all]",
                 """
@@ -32,10 +32,7 @@ public final class ExplainCommand implements Command {
 
                 Choices count what a strategy assumes. Chance is the share of similar fractions that it would have \
                 explained just as well: a match with a high chance is no evidence. A method is excluded only by a proof. \
-                depth= is the most stages in a chain, up to 3.""",
-                "explain 265/153 < sqrt 3 < 1351/780",
-                "explain sqrt 720 ~ 26 1/2 1/3",
-                "explain zhangqiujian-175692");
+                depth= is the most stages in a chain, up to 3.""");
     }
 
     @Override

@@ -49,7 +49,12 @@ record ExplainResult(
                                 .toList())
                 .put("not_found", findings.notFound())
                 .put("near", findings.near().stream().map(NearMisses.Miss::data).toList())
-                .put("searched", Explainer.bounds(depth));
+                .put("searched", searched());
+    }
+
+    private String searched() {
+        boolean cutShort = findings.faults().stream().anyMatch(fault -> fault.kind() == Failure.Kind.LIMIT);
+        return (cutShort ? "only a part of " : "") + Explainer.bounds(depth);
     }
 
     private boolean isExact() {
@@ -98,7 +103,7 @@ record ExplainResult(
         if (!findings.notFound().isEmpty()) {
             document.paragraph("Not found alone, and not excluded: {}.", String.join(", ", findings.notFound()));
         }
-        return document.note("Searched: {}.", Explainer.bounds(depth));
+        return document.note("Searched: {}.", searched());
     }
 
     private void explanations(Document document) {
@@ -151,6 +156,6 @@ record ExplainResult(
 
     @Override
     public Optional<Failure> failure() {
-        return findings.faults().stream().findFirst();
+        return findings.faults().stream().max(Comparator.comparing(Failure::kind));
     }
 }

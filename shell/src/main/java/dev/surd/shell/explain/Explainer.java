@@ -4,6 +4,7 @@ import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
 import dev.surd.api.check.Verdict;
 import dev.surd.api.limit.Budget;
+import dev.surd.api.limit.LimitException;
 import dev.surd.api.method.Guarantee;
 import dev.surd.api.method.PluginException;
 import dev.surd.api.number.Fraction;
@@ -31,6 +32,9 @@ public final class Explainer {
     static final int DEEPEST = 3;
 
     private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(2);
+
+    /** For a search that was cut short; the shell waits a second for it. */
+    private static final Duration TIME_TO_SUM_UP = Duration.ofMillis(800);
 
     private final List<LoadedMethod> methods = new ArrayList<>();
     private final Map<String, LoadedCheck> checks;
@@ -69,12 +73,24 @@ public final class Explainer {
             return Findings.NONE;
         }
         Search search = new Search(root, values, methods);
-        search.run(depth);
-        List<Explanation> found = search.explanations();
-        if (found.isEmpty() && values.size() == 2) {
-            found = separately(root, values, depth);
-        }
         List<Failure> faults = new ArrayList<>(setAside);
+        try {
+            search.run(depth);
+        } catch (LimitException cutShort) {
+            faults.add(Failure.from(cutShort));
+            return Budget.of(TIME_TO_SUM_UP).call(() -> sumUp(root, values, search, search.explanations(), faults));
+        }
+        List<Explanation> found = search.explanations();
+        return sumUp(
+                root,
+                values,
+                search,
+                found.isEmpty() && values.size() == 2 ? separately(root, values, depth) : found,
+                faults);
+    }
+
+    private Findings sumUp(
+            Root root, List<Fraction> values, Search search, List<Explanation> found, List<Failure> faults) {
         List<Findings.Exclusion> excluded = methods.stream()
                 .flatMap(method -> exclusion(method, root, values, search, faults).stream())
                 .toList();
@@ -83,15 +99,11 @@ public final class Explainer {
         found.stream()
                 .filter(explanation -> explanation.methods().size() == 1)
                 .forEach(explanation -> settled.addAll(explanation.methods()));
-        Map<String, List<Findings.Score>> scores = new TreeMap<>();
+        Map<String, Findings.Scores> scores = new TreeMap<>();
         for (LoadedMethod method : methods) {
             scores.put(
                     method.id(),
-                    Stream.of(0, Move.FREE_OPTIONS)
-                            .map(freedom -> new Findings.Score(
-                                    search.gives(method.id(), values.get(0), freedom),
-                                    search.chance(List.of(method.id()), freedom)))
-                            .toList());
+                    new Findings.Scores(search.score(method.id(), 0), search.score(method.id(), Move.FREE_OPTIONS)));
         }
         faults.addAll(search.faults().values());
         boolean simple = found.stream().anyMatch(explanation -> explanation.choices() <= 1);

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -71,7 +70,7 @@ final class Search {
         List<String> methods = Stream.concat(
                         route.methods().stream(), Stream.of(repertoire.method().id()))
                 .toList();
-        Family family = families.computeIfAbsent(methods, unused -> new Family(repertoire, trials));
+        Family family = family(methods);
         family.enteredFrom(route);
         Set<Move> moves = new LinkedHashSet<>();
         values.forEach(value -> moves.addAll(repertoire.movesAfter(route, value)));
@@ -152,14 +151,30 @@ final class Search {
     }
 
     /** For a pair, the smaller of the two shares. */
-    Fraction chance(List<String> methods, int freedom) {
-        Family family = Objects.requireNonNull(families.get(methods));
+    private Fraction chance(List<String> methods, int freedom) {
+        Family family = family(methods);
         return lookAlikes.stream().map(alike -> family.chance(alike, freedom)).reduce(Fraction.ONE, Fraction::min);
     }
 
     /** Whether a method alone found this value with no more than this freedom. */
     boolean gives(String method, Fraction value, int freedom) {
-        return Objects.requireNonNull(families.get(List.of(method))).hasGiven(value, freedom);
+        return family(List.of(method)).hasGiven(value, freedom);
+    }
+
+    Findings.Score score(String method, int freedom) {
+        return new Findings.Score(gives(method, values.get(0), freedom), chance(List.of(method), freedom));
+    }
+
+    private Family family(List<String> methods) {
+        String last = methods.get(methods.size() - 1);
+        return families.computeIfAbsent(
+                methods,
+                unused -> new Family(
+                        repertoires.stream()
+                                .filter(repertoire -> repertoire.method().id().equals(last))
+                                .findFirst()
+                                .orElseThrow(),
+                        trials));
     }
 
     NearMisses nearMisses() {

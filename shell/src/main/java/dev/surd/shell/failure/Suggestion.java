@@ -8,7 +8,7 @@ import java.util.Locale;
 public final class Suggestion {
     private Suggestion() {}
 
-    /** {@code ; did you mean "mediant"?}, or the fallback if no name is close. */
+    /** {@code ; did you mean "steps"?}, or the fallback if no name is close. */
     public static String forName(String typed, Collection<String> known, String fallback) {
         String word = typed.toLowerCase(Locale.ROOT);
         int allowed = word.length() <= 4 ? 1 : 2;

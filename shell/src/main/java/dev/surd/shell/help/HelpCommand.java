@@ -33,12 +33,10 @@ public final class HelpCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Tell more of a command, a method, a check or a topic",
                 "help [TOPIC]",
-                "The topics are " + String.join(", ", Topics.NAMES) + ".",
-                "help sqrt",
-                "help reconstructions");
+                "The topics are " + String.join(", ", Topics.NAMES) + ".");
     }
 
     /** All that there is help for. */
@@ -104,9 +102,10 @@ public final class HelpCommand implements Command {
     private static void command(Command command, Document document) {
         Help help = command.help();
         document.heading("{}: {}", command.name(), help.summary()).add(Topics.examples(List.of(help.usage())));
-        Stream.of(help.details().split("\n\n", -1)).forEach(paragraph -> document.paragraph("{}", paragraph));
-        if (!help.examples().isEmpty()) {
-            document.heading("For example").add(Topics.examples(help.examples()));
+        Stream.of(help.details().split("\n\n", -1)).forEach(document::prose);
+        List<String> examples = Topics.examplesOf(command.name());
+        if (!examples.isEmpty()) {
+            document.heading("For example").add(Topics.examples(examples));
         }
     }
 

@@ -29,15 +29,19 @@ public final class Topics {
                 document.add(
                         examples(block.lines().map(line -> line.substring(2)).toList()));
             } else {
-                document.paragraph("{}", block.replace('\n', ' '));
+                document.prose(block.replace('\n', ' '));
             }
         }
         return document;
     }
 
-    /** What to try first. */
-    public static List<String> firstSteps() {
-        return TextLines.resource(Topics.class, "welcome.txt");
+    /** The examples for a command, or for "welcome". */
+    public static List<String> examplesOf(String name) {
+        return TextLines.resource(Topics.class, "examples.txt").stream()
+                .dropWhile(line -> !line.equals("[" + name + "]"))
+                .skip(1)
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
     }
 
     static Table examples(List<String> examples) {

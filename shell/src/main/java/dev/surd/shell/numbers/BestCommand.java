@@ -25,12 +25,10 @@ public final class BestCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "The nearest fractions with a bounded denominator",
                 "best NUMBER maxden=q",
-                "The number is a fraction or (a + b√c)/d. Intermediate fractions count, not only convergents.",
-                "best sqrt 13 maxden=30",
-                "best 3.43 maxden=51");
+                "The number is a fraction or (a + b√c)/d. Intermediate fractions count, not only convergents.");
     }
 
     @Override

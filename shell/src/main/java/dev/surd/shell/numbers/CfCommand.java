@@ -28,13 +28,10 @@ public final class CfCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "The continued fraction of a number",
                 "cf NUMBER",
-                "The number is a fraction or (a + b√c)/d. The terms that repeat stand in round brackets.",
-                "cf sqrt 3",
-                "cf (1 + sqrt 5)/2",
-                "cf 415/93");
+                "The number is a fraction or (a + b√c)/d. The terms that repeat stand in round brackets.");
     }
 
     @Override

@@ -24,14 +24,9 @@ public final class DigitsCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "The places of a number, cut and never rounded",
-                "digits NUMBER [places=50] [base=10]",
-                """
+        return new Help("The places of a number, cut and never rounded", "digits NUMBER [places=50] [base=10]", """
                 The number is a fraction or (a + b√c)/d. Bases up to 36 use letters; larger ones are written as base 60 \
-                is. The digits are always printed whole.""",
-                "digits sqrt 2 places=3 base=60",
-                "digits (1 + sqrt 5)/2");
+                is. The digits are always printed whole.""");
     }
 
     @Override

@@ -31,13 +31,10 @@ public final class PellCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Solve x² − Dy² = m in positive whole numbers",
                 "pell D [m=1] [count=1]",
-                "The solutions of every class come merged, in ascending order. --format json prints long ones whole.",
-                "pell 61",
-                "pell 13 m=27 count=4",
-                "pell 3 m=-1");
+                "The solutions of every class come merged, in ascending order. --format json prints long ones whole.");
     }
 
     @Override

@@ -30,15 +30,9 @@ public final class ShowCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Write a number in every notation",
-                "show NUMBER, or just NUMBER; show ans",
-                """
+        return new Help("Write a number in every notation", "show NUMBER, or just NUMBER; show ans", """
                 Places that repeat stand in brackets; places that had to be cut end in "…". "help numbers" lists the \
-                notations that Surd reads.""",
-                "show 591⅛",
-                "1;24,51,10",
-                "show 26 1/2 1/3");
+                notations that Surd reads.""");
     }
 
     @Override

@@ -32,11 +32,10 @@ public final class SquaresCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "A table of squares, built by differences",
                 "squares A..B [times=1]",
-                "Each square is the one before plus the next odd number. times= adds a column of that multiple.",
-                "squares 120..124 times=3");
+                "Each square is the one before plus the next odd number. times= adds a column of that multiple.");
     }
 
     @Override

@@ -42,10 +42,9 @@ public final class PaperCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Recompute every numerical claim of Davies's paper", "paper [ID]", """
+        return new Help("Recompute every numerical claim of Davies's paper", "paper [ID]", """
                 E. B. Davies, Archimedes' calculations of square roots, arXiv:1101.0492. Each claim is shown with the \
-                commands that recompute it. A misprint does not change the exit code.""", "paper", "paper table-3");
+                commands that recompute it. A misprint does not change the exit code.""");
     }
 
     /** A command, and how its result compares with the paper; nothing, if the command could not run. */

@@ -1,12 +1,11 @@
 package dev.surd.shell.paper;
 
-import dev.surd.shell.failure.Failure;
-
 import static java.math.BigInteger.ONE;
 
 import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
+import dev.surd.shell.failure.Failure;
 import dev.surd.shell.notation.Notation;
 import dev.surd.shell.notation.Places;
 import dev.surd.shell.result.Fields;
@@ -16,7 +15,6 @@ import dev.surd.shell.syntax.Scope;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -73,10 +71,10 @@ record Printed(String path, String relation, List<String> values) {
                     : Stream.of(value instanceof BigInteger whole ? Fraction.of(whole) : value);
         }
         Object inner = ((Fields) value).values().get(path.get(0));
-if (inner == null) {
-throw Failure.input("it needs \"" + path.get(0) + "\", which is not loaded");
-}
-return at(inner, path.subList(1, path.size()));
+        if (inner == null) {
+            throw Failure.input("it needs \"" + path.get(0) + "\", which is not loaded");
+        }
+        return at(inner, path.subList(1, path.size()));
     }
 
     private static boolean same(String printed, Object value) {

@@ -1,12 +1,11 @@
 package dev.surd.shell.plugin;
 
-import dev.surd.api.method.PluginException;
-
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Guarantee;
 import dev.surd.api.method.Option;
 import dev.surd.api.method.Options;
+import dev.surd.api.method.PluginException;
 import dev.surd.api.method.Request;
 import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
@@ -51,7 +50,7 @@ public final class LoadedMethod implements ApproximationMethod {
     /** Checks options against the description, which may run a test that the plugin wrote. */
     public Optional<String> objectionTo(Options options) {
         return PluginException.guard(id(), () -> {
-try {
+            try {
                 options.validate(description);
                 return Optional.empty();
             } catch (IllegalArgumentException e) {

@@ -33,7 +33,7 @@ public record Plugin(Origin origin, List<LoadedMethod> methods, List<LoadedCheck
         return new Plugin(origin, List.of(), List.of(), Optional.of(failure));
     }
 
-    /** As "method hero" and "check mean". */
+    /** As "method ID" and "check ID". */
     public List<String> provides() {
         return Stream.concat(
                         methods.stream().map(method -> "method " + method.id()),

@@ -32,7 +32,7 @@ public final class PiCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Bound π by polygons, as Archimedes did",
                 "pi [inner|outer] [sides=96] [from=BOUNDS] [digits=d] [by STRATEGY | with ROOT then scale F then ROOT …]",
                 """
@@ -41,12 +41,7 @@ public final class PiCommand implements Command {
                 and names the first that is on the wrong side.
 
                 With neither, the roots are exact to digits= places; and without sides=, there are as many sides as \
-                those places of π need.""",
-                "pi",
-                "pi sides=96 from=265/153..1351/780 by bisect steps=3",
-                "pi outer from=265/153 with 591 1/7 then 1172 1/7 then 2339 1/4",
-                "pi sides=96 digits=12",
-                "pi digits=30");
+                those places of π need.""");
     }
 
     @Override

@@ -39,12 +39,11 @@ final class JsonRenderer {
     }
 
     static void write(Result result, Writer out) throws IOException {
-        Fields data = new Fields().putAll(result.data());
-        result.failure().ifPresent(failure -> data.put("error", Fields.error(failure)));
+
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             JsonRenderer renderer = new JsonRenderer(json);
             try {
-                renderer.value(data);
+                renderer.value(result.dataWithError());
             } catch (LimitException | OutOfMemoryError e) {
                 renderer.breakOff(Failure.from(e));
                 throw e;
@@ -57,6 +56,9 @@ final class JsonRenderer {
     /** Closes what is open and adds the error, so that even a line cut short is one whole object. */
     private void breakOff(Failure failure) throws IOException {
         recent.clear();
+        if (json.getOutputContext().inRoot()) {
+            json.writeStartObject();
+        }
         while (json.getOutputContext().getNestingDepth() > 1) {
             if (json.getOutputContext().inArray()) {
                 json.writeEndArray();

@@ -77,13 +77,14 @@ final class LatexRenderer extends DocumentRenderer {
         List<String> lines = new ArrayList<>(opening);
         int used = 0;
         for (List<Line> row : rows) {
-            if (used >= LINES_A_PAGE) {
+            int height = 1 + row.stream().mapToInt(this::length).max().orElse(0) / (widest * 4 / 5 + 1);
+            if (used > 0 && used + height > LINES_A_PAGE) {
                 lines.addAll(closing);
                 lines.addAll(opening);
                 used = 0;
             }
             lines.add(row(row));
-            used += 1 + row.stream().mapToInt(this::length).max().orElse(0) / (widest + 1);
+            used += height;
         }
         lines.addAll(closing);
         return lines;

@@ -88,6 +88,11 @@ final class Styled {
     }
 
     List<Styled> wrap(int width) {
+        return wrap(width, false);
+    }
+
+    /** Working reads best with a clause to a line. */
+    List<Styled> wrap(int width, boolean byClause) {
         if (width() <= width) {
             return List.of(this);
         }
@@ -105,17 +110,17 @@ final class Styled {
                 lines.add(slice(from, limit));
                 return lines;
             }
-            int end = breakBefore(from, limit, width);
+            int end = breakBefore(from, limit, width, byClause);
             lines.add(slice(from, end));
             from = text.charAt(end) == ' ' ? end + 1 : end;
         }
     }
 
     /** After a clause or before a sign, if that wastes little; else between words; else after a slash or anywhere. */
-    private int breakBefore(int from, int limit, int width) {
+    private int breakBefore(int from, int limit, int width, boolean byClause) {
         List<IntPredicate> places = List.of(
-                at -> at > from + width / 2 && isAt(at - 1, "; "),
-                at -> at > from + width / 2 && (isAt(at, " = ") || isAt(at, " < ") || isAt(at, " > ")),
+                at -> byClause && at > from + width / 2 && isAt(at - 1, "; "),
+                at -> at > from + width * 3 / 4 && (isAt(at, " = ") || isAt(at, " < ") || isAt(at, " > ")),
                 at -> isAt(at, " ") && !isInsideNumber(at),
                 at -> isAt(at - 1, "/") || isAt(at - 1, ",") || isAt(at, " "));
         for (IntPredicate place : places) {

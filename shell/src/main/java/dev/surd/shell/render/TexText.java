@@ -10,7 +10,7 @@ final class TexText {
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rvdc";
 
     /** A run of digits is given a place to break this often, and TeX's input lines are kept short there. */
-    private static final int LONGEST_RUN = 20;
+    private static final int LONGEST_RUN = 12;
 
     private TexText() {}
 

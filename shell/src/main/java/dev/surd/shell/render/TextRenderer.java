@@ -16,7 +16,9 @@ final class TextRenderer extends DocumentRenderer {
     @Override
     boolean runsOn(Document.Block first, Document.Block second) {
         boolean afterText = first instanceof Document.Heading || first instanceof Document.Paragraph;
-        return afterText && (second instanceof Document.Paragraph || second instanceof Document.Verbatim);
+        return afterText
+                && ((second instanceof Document.Paragraph paragraph && !paragraph.apart())
+                        || second instanceof Document.Verbatim);
     }
 
     @Override

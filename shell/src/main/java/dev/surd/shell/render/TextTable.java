@@ -109,7 +109,7 @@ final class TextTable {
         for (int r = table.hasHeaders() ? 0 : 1; r < cells.size(); r++) {
             List<Styled> row = cells.get(r);
             List<List<Styled>> wrapped = IntStream.range(0, widths.length)
-                    .mapToObj(c -> row.get(c).wrap(widths[c]))
+                    .mapToObj(c -> row.get(c).wrap(widths[c], true))
                     .toList();
             int height = wrapped.stream().mapToInt(List::size).max().orElse(1);
             for (int i = 0; i < height; i++) {
@@ -150,7 +150,7 @@ final class TextTable {
     }
 
     private void addIndented(Styled text, List<Styled> lines) {
-        text.wrap(look.width() - INDENT)
+        text.wrap(look.width() - INDENT, true)
                 .forEach(line -> lines.add(new Styled().pad(INDENT).append(line)));
     }
 

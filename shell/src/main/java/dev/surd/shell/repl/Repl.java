@@ -89,7 +89,7 @@ public final class Repl implements AutoCloseable {
     private void welcome() {
         PrintWriter out = terminal.writer();
         out.println("Surd " + Installation.version() + ": exact bounds on square roots. Three things to try:");
-        Topics.firstSteps().forEach(line -> out.println("  " + line));
+        Topics.examplesOf("welcome").forEach(line -> out.println("  " + line));
         out.println("Tab completes, \"help\" lists the commands, and Ctrl-D leaves.");
         out.println();
         out.flush();

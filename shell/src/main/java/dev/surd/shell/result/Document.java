@@ -10,7 +10,8 @@ public final class Document {
 
     public record Heading(Line line) implements Block {}
 
-    public record Paragraph(Line line) implements Block {}
+    /** On a terminal a paragraph follows the one before directly, unless it stands apart. */
+    public record Paragraph(Line line, boolean apart) implements Block {}
 
     /** Text that is neither wrapped nor shortened. */
     public record Verbatim(String text) implements Block {}
@@ -29,16 +30,21 @@ public final class Document {
     }
 
     public Document paragraph(String template, Object... values) {
-        return add(new Paragraph(Line.of(template, values)));
+        return add(new Paragraph(Line.of(template, values), false));
+    }
+
+    /** A paragraph of running text. */
+    public Document prose(String text) {
+        return add(new Paragraph(Line.from(text), true));
     }
 
     public Document note(String template, Object... values) {
-        return add(new Paragraph(Line.of(template, values).styledWherePlain(Line.Style.FAINT)));
+        return add(new Paragraph(Line.of(template, values).styledWherePlain(Line.Style.FAINT), false));
     }
 
     /** The line that a reader came for. */
     public Document conclusion(String template, Object... values) {
-        return add(new Paragraph(Line.of(template, values).styled(Line.Style.STRONG)));
+        return add(new Paragraph(Line.of(template, values).styled(Line.Style.STRONG), false));
     }
 
     public List<Block> blocks() {

@@ -107,11 +107,11 @@ public record Line(List<Span> spans) {
         return text.isEmpty() ? EMPTY : written((notation, digits) -> text);
     }
 
-    /** With underscores, since 1,351 would not read back. */
+    /** With commas from a million on; one comma alone would not read back. */
     private static String count(long count) {
         StringBuilder digits = new StringBuilder(Long.toString(count));
-        for (int at = digits.length() - 3; at > 0 && count > 99_999; at -= 3) {
-            digits.insert(at, '_');
+        for (int at = digits.length() - 3; at > 0 && count > 999_999; at -= 3) {
+            digits.insert(at, ',');
         }
         return digits.toString();
     }

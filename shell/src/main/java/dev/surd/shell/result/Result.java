@@ -10,6 +10,12 @@ public interface Result {
     /** For programs: the JSON object. */
     Fields data();
 
+    default Fields dataWithError() {
+        Fields all = new Fields().putAll(data());
+        failure().ifPresent(failure -> all.put("error", Fields.error(failure)));
+        return all;
+    }
+
     /** For readers: text, Markdown and LaTeX. */
     Document document();
 

@@ -31,7 +31,7 @@ public final class CheckCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Prove or refute a bound on a root or on π",
                 "check VALUE < sqrt N < VALUE, or either half, or the same with pi",
                 """
@@ -39,10 +39,7 @@ public final class CheckCommand implements Command {
                 after it. Each bound on a root also goes to every check that "checks" lists. A claim about π is \
                 decided by doubling the sides of the polygons.
 
-                A false claim gives exit code 1, and does not stop a script.""",
-                "check 265/153 < sqrt 3 < 1351/780",
-                "check sqrt 571^2 + 153^2 > 591 1/8",
-                "check 3 10/71 < pi < 3 1/7");
+                A false claim gives exit code 1, and does not stop a script.""");
     }
 
     @Override

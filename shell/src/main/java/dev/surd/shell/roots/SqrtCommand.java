@@ -26,17 +26,14 @@ public final class SqrtCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Bound a square root, step by step",
                 "sqrt N [steps=n] [digits=d] [maxden=q] [until=v] [trace=off|all] [by STRATEGY]",
                 """
                 A stop before "by" serves each stage that has none; the default is digits=6. "help strategies" \
                 explains what may follow "by".
 
-                trace=off leaves the steps out, and lets a method leap over them. trace=all prints a long trace whole.""",
-                "sqrt 3 by heath",
-                "sqrt 571^2 + 153^2 by bisect steps=3",
-                "sqrt 2 trace=off digits=1000");
+                trace=off leaves the steps out, and lets a method leap over them. trace=all prints a long trace whole.""");
     }
 
     @Override

@@ -14,13 +14,7 @@ public record Script(Path file, List<Result> results, Optional<Failure> failure,
     public Fields data() {
         return new Fields()
                 .put("path", file.toString())
-                .put("results", results.stream().map(Script::withError).toList());
-    }
-
-    private static Fields withError(Result result) {
-        Fields data = new Fields().putAll(result.data());
-        result.failure().ifPresent(failure -> data.put("error", Fields.error(failure)));
-        return data;
+                .put("results", results.stream().map(Result::dataWithError).toList());
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class StrategyReader {
     public Written read(Cursor in, Scope scope) {
         int start = in.skipSpaces();
         Strategy strategy = strategy(in, scope);
-        return new Written(in.textFrom(start).replaceAll("\\s+", " "), strategy);
+        return new Written(in.textFrom(start).replaceAll("(?U)\\s+", " "), strategy);
     }
 
     /** The strategy after {@code by}, or else the default one. */

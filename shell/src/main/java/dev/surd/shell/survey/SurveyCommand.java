@@ -27,16 +27,12 @@ public final class SurveyCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Check and explain every row, and sum up each work",
-                "survey [WORD], or survey file=PATH",
-                """
+        return new Help("Check and explain every row, and sum up each work", "survey [WORD], or survey file=PATH", """
                 For each work it counts the values that each method gives, beside how many chance would give.
 
                 A file is CSV with the columns radicand and value, and perhaps id, work and claim (lower, upper, exact or \
                 approx). A bad row is reported, and the rest go on. The time limit applies to each row, and Ctrl-C \
-                keeps the rows so far.""",
-                "survey archimedes");
+                keeps the rows so far.""");
     }
 
     @Override

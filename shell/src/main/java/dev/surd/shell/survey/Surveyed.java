@@ -7,9 +7,7 @@ import dev.surd.shell.explain.Findings;
 import dev.surd.shell.explain.NearMisses;
 import dev.surd.shell.result.Fields;
 import dev.surd.shell.strategy.Claims;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** What a survey keeps of one row: the best explanation, not all of them. */
@@ -18,7 +16,7 @@ record Surveyed(
         Map<String, Verdict> checks,
         Optional<Explanation> best,
         Optional<NearMisses.Miss> slip,
-        Map<String, List<Findings.Score>> scores) {
+        Map<String, Findings.Scores> scores) {
 
     Fields data() {
         Fields verdicts = new Fields();
@@ -27,9 +25,9 @@ record Surveyed(
                 .put("checks", verdicts)
                 .put(
                         "methods",
-                        scores.keySet().stream()
-                                .filter(id -> Objects.requireNonNull(scores.get(id)).stream()
-                                        .anyMatch(Findings.Score::gives))
+                        scores.entrySet().stream()
+                                .filter(method -> method.getValue().free().gives())
+                                .map(Map.Entry::getKey)
                                 .toList())
                 .put("best", best.map(Explanation::data))
                 .put("near", slip.map(NearMisses.Miss::data));

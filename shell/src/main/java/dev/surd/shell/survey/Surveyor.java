@@ -109,6 +109,7 @@ final class Surveyor {
                         check.check(claim, failure -> failures.putIfAbsent(index, failure))
                                 .verdict()));
         Findings findings = explainer.explain(root, List.of(value), Explainer.DEFAULT_DEPTH);
+        Budget.checkpoint(); // A row that was cut short would pass for one that nothing explains.
         findings.faults().forEach(fault -> failures.putIfAbsent(index, fault));
         return new Surveyed(
                 row,

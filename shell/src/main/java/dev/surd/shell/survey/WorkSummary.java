@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** One work's inexact values, and how each method and each check does on them. */
@@ -35,7 +36,7 @@ record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum
     private static WorkSummary of(String work, List<Surveyed> rows) {
         List<Surveyed> inexact =
                 rows.stream().filter(row -> !row.scores().isEmpty()).toList();
-        Map<String, List<List<Findings.Score>>> byMethod = new TreeMap<>();
+        Map<String, List<Findings.Scores>> byMethod = new TreeMap<>();
         Map<String, Long> passes = new LinkedHashMap<>();
         for (Surveyed row : inexact) {
             row.scores()
@@ -44,7 +45,10 @@ record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum
             row.checks().forEach((check, verdict) -> passes.merge(check, verdict == Verdict.YES ? 1L : 0L, Long::sum));
         }
         List<MethodSum> methods = byMethod.entrySet().stream()
-                .map(method -> new MethodSum(method.getKey(), sum(method.getValue(), 0), sum(method.getValue(), 1)))
+                .map(method -> new MethodSum(
+                        method.getKey(),
+                        sum(method.getValue(), Findings.Scores::plain),
+                        sum(method.getValue(), Findings.Scores::free)))
                 .sorted(Comparator.comparing(
                                 (MethodSum sum) -> sum.plain.surplus().max(sum.free.surplus()))
                         .reversed())
@@ -52,9 +56,8 @@ record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum
         return new WorkSummary(work, rows, inexact.size(), methods, passes);
     }
 
-    private static Sum sum(List<List<Findings.Score>> scores, int freedom) {
-        List<Findings.Score> chosen =
-                scores.stream().map(pair -> pair.get(freedom)).toList();
+    private static Sum sum(List<Findings.Scores> scores, Function<Findings.Scores, Findings.Score> which) {
+        List<Findings.Score> chosen = scores.stream().map(which).toList();
         return new Sum(
                 chosen.stream().filter(Findings.Score::gives).count(),
                 chosen.stream().map(Findings.Score::chance).reduce(Fraction.ZERO, Fraction::plus));

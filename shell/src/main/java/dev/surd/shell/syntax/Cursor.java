@@ -74,6 +74,24 @@ public final class Cursor {
         return at(skipSpaces());
     }
 
+    /** The first character from an index on that is not a space. */
+    char nextAfter(int index) {
+        int next = index;
+        while (at(next) == ' ') {
+            next++;
+        }
+        return at(next);
+    }
+
+    /** The index after the round bracket that opens at this one; or this one, if none does. */
+    int afterBracket(int index) {
+        int end = index;
+        for (int open = 0; at(end) != END && (open > 0 || (end == index && at(end) == '(')); end++) {
+            open += at(end) == '(' ? 1 : at(end) == ')' ? -1 : 0;
+        }
+        return end;
+    }
+
     public boolean atEnd() {
         return peek() == END;
     }
@@ -158,11 +176,7 @@ public final class Cursor {
     /** The name of the {@code name=} that comes next, or "". */
     public String peekOption() {
         String name = peekName();
-        int after = position + name.length();
-        while (at(after) == ' ') {
-            after++;
-        }
-        return at(after) == '=' ? name : "";
+        return nextAfter(position + name.length()) == '=' ? name : "";
     }
 
     /** Takes a quoted text, or else the rest of the line up to a comment. */
@@ -207,7 +221,11 @@ public final class Cursor {
 
     /** The same, short enough for a message. */
     String quoteFrom(int start) {
-        String text = textFrom(start);
+        return quote(start, position);
+    }
+
+    String quote(int start, int end) {
+        String text = line.substring(start, Math.min(end, line.length())).strip();
         return text.length() <= LONGEST_QUOTE
                 ? text
                 : text.substring(0, LONGEST_QUOTE / 2) + "…" + text.substring(text.length() - LONGEST_QUOTE / 2);

@@ -40,11 +40,11 @@ public final class Expressions {
     private int depth;
     private int roots;
 
-    /** Where the latest number ended, if it was a sum without plus signs such as 591 1/8. */
-    private int looseEnd = -1;
+    /** The latest number that was a sum without plus signs, such as 591 1/8. */
+    private Optional<LooseSum> loose = Optional.empty();
 
-    private int looseStart;
-    private int looseJoint;
+    /** Whether the sum last completed had a + or a - of its own. */
+    private boolean hadSeveralTerms;
 
     Expressions(Cursor in, Scope scope, BareSqrt bareSqrt) {
         this.in = in;
@@ -95,13 +95,14 @@ public final class Expressions {
 
     Quadratic sum() {
         Quadratic sum = product();
-        while (true) {
+        for (boolean several = false; ; several = true) {
             int at = in.skipSpaces();
             if (in.accept("+")) {
                 sum = apply(at, Quadratic::plus, sum, product());
             } else if (in.accept("-")) {
                 sum = apply(at, Quadratic::minus, sum, product());
             } else {
+                hadSeveralTerms = several;
                 return sum;
             }
         }
@@ -113,20 +114,21 @@ public final class Expressions {
         boolean divided = false;
         while (true) {
             boolean touchesRoot = Cursor.isDigit(in.at(in.position() - 1)) && in.here() != ' ' && atRoot();
-            String left = in.here() == '/' || in.peek() == '/' || touchesRoot ? in.quoteFrom(start) : "";
+
             int at = in.skipSpaces();
             if (in.accept("*") || in.acceptTex("cdot", "times")) {
                 product = apply(at, Quadratic::times, product, signed());
                 divided = false;
             } else if (in.accept("/")) {
-                refuseOperatorOnLoose(at, at == looseEnd, "/");
+                refuseOperatorOnLoose(at, at);
                 Quadratic divisor = signed();
-                refuseLooseOperand(start, left + "/", at);
+                refuseLooseOperand(start, at);
                 product = apply(at, (a, b) -> a.times(b.reciprocal()), product, divisor);
                 divided = true;
             } else if (touchesRoot) {
                 product = apply(at, Quadratic::times, product, signed());
                 if (divided) {
+                    String left = in.quote(start, at);
                     String root = in.quoteFrom(at);
                     throw in.ambiguous(
                             start, "(" + left + ")*" + root, left.replaceFirst("/([^/]*)$", "/($1*") + root + ")");
@@ -159,8 +161,7 @@ public final class Expressions {
             in.moveTo(end);
             return base;
         }
-        String left = in.quoteFrom(start);
-        refuseOperatorOnLoose(at, end == looseEnd, "^");
+        refuseOperatorOnLoose(end, at);
         Fraction exponent;
         if (superscript) {
             boolean negative = in.accept("⁻");
@@ -172,7 +173,7 @@ public final class Expressions {
         } else {
             in.advance();
             exponent = rational(nested(this::signed), at + 1);
-            refuseLooseOperand(start, left + "^", at);
+            refuseLooseOperand(start, at);
         }
         if (!exponent.isWhole()) {
             throw in.error(at, "an exponent must be a whole number; for a root, write sqrt");
@@ -191,11 +192,7 @@ public final class Expressions {
         int start = in.skipSpaces();
         Optional<Literals.Literal> literal = Literals.read(in);
         if (literal.isPresent()) {
-            if (literal.get().isLoose()) {
-                looseStart = start;
-                looseJoint = literal.get().joint();
-                looseEnd = in.position();
-            }
+            loose = literal.get().loose();
             return Quadratic.of(literal.get().value());
         }
         if (in.acceptTex(Literals.TEX_FRACTIONS)) {
@@ -255,38 +252,23 @@ public final class Expressions {
         }
         int operand = in.skipSpaces();
         boolean whole = word && bareSqrt == BareSqrt.WHOLE;
-        if (whole && !atBracket()) {
-            return Quadratic.of(rootOf(sum(), operand));
+        int firstEnd = whole ? in.afterBracket(operand) : operand;
+        Quadratic radicand = whole ? sum() : signed();
+        firstEnd = whole ? firstEnd : in.position();
+        char next = in.nextAfter(firstEnd);
+        // Past a bracket, * and / make a second reading that is a root too, unless a sum follows.
+        if (whole ? firstEnd == operand || hadSeveralTerms || (next != '*' && next != '/') : "+-*/".indexOf(next) < 0) {
+            return Quadratic.of(rootOf(radicand, operand));
         }
-        Quadratic first = whole ? bracketed() : signed();
-        String firstText = in.quoteFrom(operand);
-        int end = in.position();
-        char next = in.peek();
-        if (whole) {
-            // Past a bracket, * and / make a second reading that is a root too, unless a sum follows.
-            in.moveTo(operand);
-            product();
-            int productEnd = in.position();
-            in.moveTo(operand);
-            first = sum();
-            if ((next != '*' && next != '/') || in.position() > productEnd) {
-                return Quadratic.of(rootOf(first, operand));
-            }
-        } else if ("+-*/".indexOf(next) < 0) {
-            in.moveTo(end);
-            return Quadratic.of(rootOf(first, operand));
-        } else {
-            in.advance();
+        if (!whole) {
+            in.accept(String.valueOf(next));
             product();
         }
-        String inner = firstText.startsWith("(") && firstText.endsWith(")")
-                ? firstText.substring(1, firstText.length() - 1)
-                : firstText;
-        String rest = in.quoteFrom(end);
+        String first = in.quote(operand, firstEnd);
+        String inner = first.startsWith("(") && first.endsWith(")") ? first.substring(1, first.length() - 1) : first;
+        String rest = in.quoteFrom(firstEnd);
         throw in.ambiguous(
-                start,
-                "sqrt(" + inner + ")" + rest,
-                "sqrt(" + (inner.matches("[^-+]*") ? inner : firstText) + rest + ")");
+                start, "sqrt(" + inner + ")" + rest, "sqrt(" + (inner.matches("[^-+]*") ? inner : first) + rest + ")");
     }
 
     private Root rootOf(Quadratic value, int start) {
@@ -325,33 +307,24 @@ public final class Expressions {
         return value;
     }
 
-    /** Refuses 591 1/8^2 and 1 1/2/3. */
-    private void refuseOperatorOnLoose(int at, boolean touches, String operator) {
-        if (!touches) {
-            return;
+    /** Refuses 591 1/8^2 and 1 1/2/3, where the operator at an index follows an operand that ended at another. */
+    private void refuseOperatorOnLoose(int operandEnd, int operator) {
+        Optional<LooseSum> operand = loose.filter(sum -> sum.end() == operandEnd);
+        if (operand.isPresent()) {
+            in.moveTo("/^".indexOf(in.at(operator)) >= 0 ? operator + 1 : operator);
+            in.accept("⁻");
+            if (Literals.scriptDigits(in, Literals.SUPERSCRIPTS).isEmpty()) {
+                nested(this::signed);
+            }
+            throw operand.get().beforeOperator(in, operator);
         }
-        in.moveTo(looseJoint);
-        String head = in.quoteFrom(looseStart);
-        in.moveTo(looseEnd);
-        String last = in.quoteFrom(looseJoint);
-        int start = looseStart;
-        in.moveTo(in.at(at) == operator.charAt(0) ? at + 1 : at);
-        if (Literals.scriptDigits(in, Literals.SUPERSCRIPTS).isEmpty()) {
-            nested(this::signed);
-        }
-        String tail = in.quoteFrom(at);
-        throw in.ambiguous(start, "(" + head + " " + last + ")" + tail, head + " + (" + last + ")" + tail);
     }
 
-    /** Refuses (2+3)/591 1/8 and 2^3 1/2. */
-    private void refuseLooseOperand(int start, String left, int operator) {
-        if (looseStart > operator && looseEnd == in.position()) {
-            String operand = in.quoteFrom(looseStart);
-            String last = in.quoteFrom(looseJoint);
-            in.moveTo(looseJoint);
-            String head = in.quoteFrom(looseStart);
-            in.moveTo(looseEnd);
-            throw in.ambiguous(start, left + "(" + operand + ")", left + head + " + " + last);
+    /** Refuses (2+3)/591 1/8 and 2^3 1/2, just read from an index, with the operator at another. */
+    private void refuseLooseOperand(int start, int operator) {
+        Optional<LooseSum> operand = loose.filter(sum -> sum.start() > operator && sum.end() == in.position());
+        if (operand.isPresent()) {
+            throw operand.get().afterOperator(in, start);
         }
     }
 
@@ -359,6 +332,7 @@ public final class Expressions {
         if (++depth > Failure.MOST_NESTING) {
             throw Failure.nesting("brackets, roots and powers").at(in.position());
         }
+        Budget.checkpoint();
         Quadratic value = inner.get();
         depth--;
         return value;

@@ -14,17 +14,7 @@ import java.util.Optional;
 
 /** Reads a numeral together with the fractions written after it: 591 1/8, 591⅛, 43 1/2 1/4, 1/3 1/10. */
 final class Literals {
-    /**
-     * A number as written.
-     *
-     * @param joint for a sum written without plus signs, the index at which its last part starts; otherwise −1
-     */
-    record Literal(Fraction value, int joint) {
-        /** Whether an operator next to it could be taken to apply to one of its parts alone. */
-        boolean isLoose() {
-            return joint >= 0;
-        }
-    }
+    record Literal(Fraction value, Optional<LooseSum> loose) {}
 
     private record Part(int start, BigInteger top, BigInteger bottom, boolean glyph) {
         boolean isSummable() {
@@ -66,7 +56,7 @@ final class Literals {
         int afterNumeral = in.position();
         List<Part> parts = numeral.plainWhole() ? parts() : List.of();
         if (parts.isEmpty()) {
-            return Optional.of(alone(new Literal(numeral.value(), -1)));
+            return Optional.of(alone(new Literal(numeral.value(), Optional.empty())));
         }
         Part last = parts.get(parts.size() - 1);
         if (parts.size() > 1 ? !parts.stream().allMatch(Part::isSummable) : !isProper(last)) {
@@ -80,7 +70,8 @@ final class Literals {
                                     + "\" is not a mixed number, whose fraction is below 1; write + or * after the whole part, or join the digits");
         }
         boolean oneSymbol = parts.get(0).start == afterNumeral && parts.stream().allMatch(Part::glyph);
-        return Optional.of(alone(new Literal(numeral.value().plus(sum(parts)), oneSymbol ? -1 : last.start)));
+        return Optional.of(
+                alone(new Literal(numeral.value().plus(sum(parts)), oneSymbol ? Optional.empty() : loose(last))));
     }
 
     /** A leading zero, as in 1 051/780, shows digits in groups. */
@@ -91,7 +82,7 @@ final class Literals {
 
     private Literal sumWithoutWhole(List<Part> parts) {
         if (parts.size() == 1) {
-            return new Literal(sum(parts), -1);
+            return new Literal(sum(parts), Optional.empty());
         }
         if (!parts.stream().allMatch(Part::isSummable)) {
             Part first = parts.get(0);
@@ -100,7 +91,11 @@ final class Literals {
             String rest = in.quoteFrom(parts.get(1).start);
             throw in.ambiguous(start, top + "/(" + bottom + " " + rest + ")", top + "/" + bottom + " + " + rest);
         }
-        return new Literal(sum(parts), parts.get(parts.size() - 1).start);
+        return new Literal(sum(parts), loose(parts.get(parts.size() - 1)));
+    }
+
+    private Optional<LooseSum> loose(Part last) {
+        return Optional.of(new LooseSum(start, last.start, in.position()));
     }
 
     private Fraction sum(List<Part> parts) {

@@ -30,6 +30,7 @@ public final class Job<T> {
     private final Future<T> future;
     private volatile @Nullable WorkerThread thread;
     private volatile boolean returned;
+    private boolean starved;
 
     private Job(Budget budget, Supplier<T> work) {
         this.budget = budget;
@@ -49,12 +50,24 @@ public final class Job<T> {
 
     /** The result; whatever goes wrong is thrown as a {@link Failure}. */
     public T await() {
+        while (true) {
+            try {
+                return poll();
+            } catch (OutOfMemoryError e) {
+                // It is the work that fills the heap, whichever thread happens to find it full.
+                starved = true;
+                budget.cancel();
+            }
+        }
+    }
+
+    private T poll() {
         int overdue = 0;
         while (true) {
             try {
                 return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (ExecutionException e) {
-                throw Failure.from(Objects.requireNonNullElse(e.getCause(), e));
+                throw Failure.from(starved ? new OutOfMemoryError() : Objects.requireNonNullElse(e.getCause(), e));
             } catch (InterruptedException e) {
                 budget.cancel();
             } catch (TimeoutException stillRunning) {

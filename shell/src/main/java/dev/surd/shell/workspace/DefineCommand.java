@@ -24,14 +24,9 @@ public final class DefineCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Name a strategy",
-                "define NAME = STRATEGY",
-                """
+        return new Help("Name a strategy", "define NAME = STRATEGY", """
                 A defined name takes no options. The numbers in it are fixed when it is defined; the methods and \
-                strategies in it are looked up each time that it runs.""",
-                "define twice = hero from=5/3 steps=2",
-                "sqrt 3 by lower mediant steps=11 and upper twice");
+                strategies in it are looked up each time that it runs.""");
     }
 
     @Override

@@ -28,15 +28,9 @@ public final class ExportCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Write the last result to a file",
-                "export PATH",
-                """
+        return new Help("Write the last result to a file", "export PATH", """
                 The ending chooses the form: .csv, .md, .tex, .json, .txt, or .svg for the figure that "plot" draws. If \
-                the export fails, a file that was there stays as it was.""",
-                "compare 3 by mediant vs hero",
-                "export comparison.tex",
-                "export comparison.svg");
+                the export fails, a file that was there stays as it was.""");
     }
 
     @Override

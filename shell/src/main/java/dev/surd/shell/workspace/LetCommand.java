@@ -22,13 +22,10 @@ public final class LetCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Name a number",
                 "let NAME = NUMBER",
-                "The name keeps its case, so n and N differ. ans.lower and ans.upper are the ends of the last enclosure.",
-                "let n = 571^2 + 153^2",
-                "sqrt n by bisect steps=3",
-                "let root = ans.lower");
+                "The name keeps its case, so n and N differ. ans.lower and ans.upper are the ends of the last enclosure.");
     }
 
     @Override

@@ -23,15 +23,9 @@ public final class PlotCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
-                "Draw the last result",
-                "plot [steps|labour]",
-                """
+        return new Help("Draw the last result", "plot [steps|labour]", """
                 After sqrt or compare: the proved digits against the steps or the labour, a line for each strategy. After \
-                pi: the two bounds closing in. "export FILE.svg" then writes the same as a figure.""",
-                "compare 3 digits=8 by mediant vs hero vs bisect",
-                "plot",
-                "plot labour");
+                pi: the two bounds closing in. "export FILE.svg" then writes the same as a figure.""");
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.surd.shell.session.Help;
 public record QuitCommand(String name) implements Command {
     @Override
     public Help help() {
-        return Help.of("Leave Surd", name, "Ctrl-D at the prompt does the same.", name);
+        return new Help("Leave Surd", name, "Ctrl-D at the prompt does the same.");
     }
 
     @Override

@@ -15,12 +15,10 @@ public final class RunCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Run a script",
                 "run PATH",
-                "It stops at the first error, unless Surd was started with --keep-going. Each line has the whole time limit.",
-                "save notes.surd",
-                "run notes.surd");
+                "It stops at the first error, unless Surd was started with --keep-going. Each line has the whole time limit.");
     }
 
     @Override

@@ -21,12 +21,10 @@ public final class SaveCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Write the lines that succeeded as a script",
                 "save PATH",
-                "\"run\" replays it. The lines of a script that was run are saved in place of the \"run\" itself. If the write fails, nothing is lost.",
-                "sqrt 3 by heath",
-                "save notes.surd");
+                "\"run\" replays it. The lines of a script that was run are saved in place of the \"run\" itself. If the write fails, nothing is lost.");
     }
 
     @Override

@@ -34,15 +34,12 @@ public final class SetCommand implements Command {
 
     @Override
     public Help help() {
-        return Help.of(
+        return new Help(
                 "Show or change a setting",
                 "set [notation fraction|mixed|decimal|sexagesimal|unit] [format text|json|csv|markdown|latex] [timeout SECONDS] [maxdigits N] [maxtrace N]",
                 """
                 In decimal and sexagesimal, a lower bound is rounded down and an upper bound up. JSON and CSV are always \
-                exact. "help limits" explains the last three.""",
-                "set notation mixed",
-                "set timeout 10",
-                "set");
+                exact. "help limits" explains the last three.""");
     }
 
     @Override

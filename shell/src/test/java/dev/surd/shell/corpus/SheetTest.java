@@ -70,6 +70,15 @@ class SheetTest {
                 .containsExactly(2L, 3L);
     }
 
+    @Test
+    void aPointBetweenSemicolonsIsDecimalOnlyWhereNothingElseFits() throws IOException {
+        Sheet sheet = read("radicand;value\n3;1.732\n4.500;67\n3000000;1.732\n", UTF_8);
+        assertThat(summary(sheet)).containsExactly(" √3 433/250");
+        assertThat(sheet.problems())
+                .hasSize(2)
+                .allMatch(problem -> problem.message().contains("two readings"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"3/2/2024", "2024-03-02", "02.03.24", "2-Mar", "Mar-02", "02. Mrz", "7/5/2024 0:00"})
     void aDateIsNamedAndTheRestGoOn(String cell) throws IOException {

@@ -115,6 +115,13 @@ class ExpressionsTest {
     }
 
     @Test
+    void nestedRootsAreReadOnce() {
+        assertThat(shell.json("check " + "sqrt (".repeat(90) + "1" + ")".repeat(90) + " = 1")
+                        .text("holds"))
+                .isEqualTo("true");
+    }
+
+    @Test
     void theCaretStandsUnderThePlace() {
         shell.text("sqrt 3 by medaint");
         assertThat(shell.errors()).isEqualTo("""
