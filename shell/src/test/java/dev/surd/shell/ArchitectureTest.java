@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -56,8 +58,7 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(
-                        com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
-                        com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("dev.surd.api.."))
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("dev.surd.api.."))
                 .check(CLASSES);
     }
 
@@ -80,7 +81,7 @@ class ArchitectureTest {
                 .that()
                 .haveNameNotMatching(".*(Chart|Charts)(\\$.*)?")
                 .should()
-                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .callMethodWhere(DescribedPredicate.describe(
                         "returns floating point",
                         call -> Set.of("double", "float")
                                 .contains(call.getTarget().getRawReturnType().getName())))

@@ -80,6 +80,11 @@ public final class Benchmark {
                         "+50 ms",
                         new Program(List.of("shell/surd", "sqrt 3 by mediant steps=15"), ""),
                         Optional.empty()),
+                new Work(
+                        "start: only Java and the modules (--help)",
+                        "",
+                        new Program(List.of(SURD, "--help"), ""),
+                        Optional.of(new Program(List.of(PYTHON, "-c", "import sympy"), ""))),
                 alone("best: sqrt 3, maxden=10^1000000", "2 s", "best sqrt 3 maxden=10^1000000"),
                 alone("leap: a million mediants", "2 s", "sqrt 3 trace=off by mediant steps=1000000"),
                 alone(

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /** {@code verify}: holds a method or a check to the contract. */
@@ -59,7 +60,7 @@ public final class VerifyCommand implements Command {
                     .toList();
             throw in.error(start, "there is no method or check \"" + id + "\"" + Suggestion.forName(id, known, ""));
         }
-        List<Tested> tested = new java.util.concurrent.CopyOnWriteArrayList<>();
+        List<Tested> tested = new CopyOnWriteArrayList<>();
         call.progress()
                 .report(
                         tested::size,

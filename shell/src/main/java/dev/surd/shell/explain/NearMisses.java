@@ -2,6 +2,7 @@ package dev.surd.shell.explain;
 
 import dev.surd.api.method.PlacedStep;
 import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
 import dev.surd.shell.notation.Notation;
@@ -41,10 +42,12 @@ public final class NearMisses {
         }
     }
 
+    private final Root root;
     private final List<Fraction> claimed;
     private final Map<Fraction, Source> simplest = new LinkedHashMap<>();
 
-    NearMisses(List<Fraction> claimed) {
+    NearMisses(Root root, List<Fraction> claimed) {
+        this.root = root;
         this.claimed = claimed;
     }
 
@@ -56,6 +59,10 @@ public final class NearMisses {
 
     /** For each value: those one digit away, or else, if {@code orNearest}, those nearest in size. */
     List<Miss> find(boolean orNearest) {
+        Comparator<Map.Entry<Fraction, Source>> likeliest = Comparator.comparingInt(
+                        (Map.Entry<Fraction, Source> entry) -> entry.getValue().choices())
+                .thenComparing(
+                        entry -> entry.getKey().pow(2).minus(root.radicand()).abs());
         List<Miss> misses = new ArrayList<>();
         for (Fraction value : claimed) {
             BigInteger finest = value.denominator().multiply(BigInteger.valueOf(60));
@@ -69,12 +76,11 @@ public final class NearMisses {
             List<String> written =
                     COPIED.stream().map(notation -> write(notation, value)).toList();
             List<Miss> slips = candidates.stream()
-                    .sorted(Comparator.comparingInt(entry -> entry.getValue().choices()))
-                    .flatMap(entry ->
-                            slip(written, entry.getKey())
-                                    .map(difference -> miss(entry, value, true, difference))
-                                    .stream())
+                    .filter(entry -> slip(written, entry.getKey()).isPresent())
+                    .sorted(likeliest)
                     .limit(SHOWN)
+                    .map(entry -> miss(
+                            entry, value, true, slip(written, entry.getKey()).orElseThrow()))
                     .toList();
             misses.addAll(
                     slips.isEmpty() && orNearest

@@ -44,7 +44,7 @@ final class Search {
                 .toList();
         this.lookAlikes =
                 values.stream().map(value -> LookAlikes.of(root, value)).toList();
-        this.nearMisses = new NearMisses(values);
+        this.nearMisses = new NearMisses(root, values);
         lookAlikes.forEach(watched::addAll);
         watched.addAll(values);
     }

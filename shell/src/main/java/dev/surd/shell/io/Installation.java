@@ -1,5 +1,6 @@
 package dev.surd.shell.io;
 
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -9,7 +10,7 @@ public final class Installation {
 
     public static String version() {
         return Optional.ofNullable(Installation.class.getModule().getDescriptor())
-                .flatMap(java.lang.module.ModuleDescriptor::rawVersion)
+                .flatMap(ModuleDescriptor::rawVersion)
                 .orElse("unversioned");
     }
 

@@ -1,5 +1,6 @@
 package dev.surd.shell.plugin;
 
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,8 +8,7 @@ import java.util.Optional;
 /** Where a plugin came from. A built-in one has no path. */
 public record Origin(String module, Optional<String> version, Optional<Path> path) {
     static Origin of(Module module, Optional<Path> path) {
-        Optional<String> version =
-                Optional.ofNullable(module.getDescriptor()).flatMap(java.lang.module.ModuleDescriptor::rawVersion);
+        Optional<String> version = Optional.ofNullable(module.getDescriptor()).flatMap(ModuleDescriptor::rawVersion);
         return new Origin(Objects.requireNonNullElse(module.getName(), "unnamed"), version, path);
     }
 

@@ -9,6 +9,7 @@ import dev.surd.api.number.Working;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 
 /**
@@ -31,7 +32,7 @@ final class Chain {
 
     private final Polygon polygon;
     private final Fraction start;
-    private final List<Row> rows = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<Row> rows = new CopyOnWriteArrayList<>();
     private Optional<Fraction> pendingScale = Optional.empty();
 
     Chain(Polygon polygon, Fraction start) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,7 @@ class RenderTest {
     void aFigureIsWellFormedAndNamesItsLines() throws Exception {
         Path file = folder.resolve("figure.svg");
         new Shell().text("compare 3 by hero vs mediant", "plot labour", "export " + file);
-        String text = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+        String text = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(file.toFile())
                 .getDocumentElement()
