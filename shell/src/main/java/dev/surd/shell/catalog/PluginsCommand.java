@@ -4,6 +4,7 @@ import dev.surd.shell.failure.Failure;
 import dev.surd.shell.io.UserFolders;
 import dev.surd.shell.plugin.LoadedCheck;
 import dev.surd.shell.plugin.LoadedMethod;
+import dev.surd.shell.plugin.Origin;
 import dev.surd.shell.plugin.Plugin;
 import dev.surd.shell.result.Document;
 import dev.surd.shell.result.Fields;
@@ -36,41 +37,35 @@ public final class PluginsCommand implements Command {
         call.in().expectEnd();
         List<Plugin> plugins = call.session().catalog().plugins();
         Table loaded = new Table().left("module", "version").prose("provides", "origin");
-        Document document = new Document();
-        plugins.stream()
-                .filter(plugin -> plugin.failure().isEmpty())
-                .forEach(plugin -> loaded.row(
-                        plugin.origin().module(),
-                        plugin.origin().version().orElse("none"),
+        for (Plugin plugin : plugins) {
+            Origin origin = plugin.origin();
+            if (plugin.failure().isEmpty()) {
+                loaded.row(
+                        origin.module(),
+                        origin.version().orElse("none"),
                         String.join(", ", plugin.provides()),
-                        plugin.origin().place()));
-        document.add(loaded);
-        plugins.forEach(plugin -> plugin.failure()
-                .ifPresent(failure -> document.paragraph(
-                        "{} {}", Line.from("Failed:").styled(Line.Style.BAD), failure.getMessage())));
+                        origin.place());
+            }
+        }
+        Document document = new Document().add(loaded);
+        Line failed = Line.from("Failed:").styled(Line.Style.BAD);
+        plugins.stream()
+                .flatMap(plugin -> plugin.failure().stream())
+                .forEach(failure -> document.paragraph("{} {}", failed, failure.getMessage()));
         return Report.finding(data(plugins), document.note("Your own plugins folder is {}", UserFolders.plugins()));
     }
 
     static Fields data(List<Plugin> plugins) {
+        return new Fields().putEach("plugins", plugins, PluginsCommand::data);
+    }
+
+    private static Fields data(Plugin plugin) {
         return new Fields()
-                .put(
-                        "plugins",
-                        plugins.stream()
-                                .map(plugin -> new Fields()
-                                        .put("module", plugin.origin().module())
-                                        .put("version", plugin.origin().version())
-                                        .put("origin", plugin.origin().place())
-                                        .put(
-                                                "methods",
-                                                plugin.methods().stream()
-                                                        .map(LoadedMethod::id)
-                                                        .toList())
-                                        .put(
-                                                "checks",
-                                                plugin.checks().stream()
-                                                        .map(LoadedCheck::id)
-                                                        .toList())
-                                        .put("failure", plugin.failure().map(Failure::getMessage)))
-                                .toList());
+                .put("module", plugin.origin().module())
+                .put("version", plugin.origin().version())
+                .put("origin", plugin.origin().place())
+                .put("methods", plugin.methods().stream().map(LoadedMethod::id).toList())
+                .put("checks", plugin.checks().stream().map(LoadedCheck::id).toList())
+                .put("failure", plugin.failure().map(Failure::getMessage));
     }
 }

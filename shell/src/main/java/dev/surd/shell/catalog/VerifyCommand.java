@@ -39,7 +39,15 @@ public final class VerifyCommand implements Command {
                 "It is the contract that the testkit runs under JUnit. A broken clause gives exit code 4.");
     }
 
-    private record Tested(String kind, String clause, Optional<String> violation) {}
+    private record Tested(String kind, String clause, Optional<String> violation) {
+        Fields data() {
+            return new Fields()
+                    .put("kind", kind)
+                    .put("clause", clause)
+                    .put("passed", violation.isEmpty())
+                    .put("violation", violation);
+        }
+    }
 
     @Override
     public Result execute(Call call) {
@@ -76,15 +84,7 @@ public final class VerifyCommand implements Command {
             return new Fields()
                     .put("id", id)
                     .put("passed", failure().isEmpty())
-                    .put(
-                            "clauses",
-                            tested.stream()
-                                    .map(test -> new Fields()
-                                            .put("kind", test.kind)
-                                            .put("clause", test.clause)
-                                            .put("passed", test.violation.isEmpty())
-                                            .put("violation", test.violation))
-                                    .toList());
+                    .putEach("clauses", tested, Tested::data);
         }
 
         @Override

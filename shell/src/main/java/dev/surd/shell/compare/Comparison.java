@@ -44,32 +44,20 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
         }
 
         List<String> remarks() {
-            List<String> remarks = new ArrayList<>();
             // Here it is seconds= that changes the time.
-            outcome.failure()
-                    .ifPresent(cause -> remarks.add(cause.getMessage()
-                            .replaceFirst("; --timeout .*", "; seconds= changes it, up to the timeout")));
-            remarks.addAll(outcome.notes());
-            return remarks;
+            return outcome.remarks().stream()
+                    .map(remark -> remark.replaceFirst("; --timeout .*", "; seconds= changes it, up to the timeout"))
+                    .toList();
         }
     }
 
     @Override
     public Fields data() {
-        return new Fields()
-                .put("radicand", root.radicand())
-                .put(
-                        "rows",
-                        rows.stream()
-                                .map(row -> view.equals("steps")
-                                        ? summary(row)
-                                                .put(
-                                                        "trace",
-                                                        steps(row)
-                                                                .map(Outcomes::step)
-                                                                .toList())
-                                        : summary(row))
-                                .toList());
+        return new Fields().put("radicand", root.radicand()).putEach("rows", rows, this::data);
+    }
+
+    private Fields data(Row row) {
+        return view.equals("steps") ? summary(row).putEach("trace", steps(row).toList(), Outcomes::step) : summary(row);
     }
 
     private static Fields summary(Row row) {
@@ -90,13 +78,12 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
     @Override
     public List<Fields> records() {
         return view.equals("steps")
-                ? rows.stream()
-                        .flatMap(row -> steps(row)
-                                .map(step -> new Fields()
-                                        .put("strategy", row.strategy)
-                                        .putAll(Outcomes.step(step))))
-                        .toList()
+                ? rows.stream().flatMap(Comparison::stepRecords).toList()
                 : Result.super.records();
+    }
+
+    private static Stream<Fields> stepRecords(Row row) {
+        return steps(row).map(step -> new Fields().put("strategy", row.strategy).putAll(Outcomes.step(step)));
     }
 
     private static Stream<Trace.Entry> steps(Row row) {
@@ -121,9 +108,7 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
             if (row.ownStop) {
                 document.paragraph("{} keeps its own stop.", row.strategy);
             }
-            row.remarks()
-                    .forEach(remark -> document.paragraph(
-                            "{}{}.", remark.startsWith(row.strategy + " ") ? "" : row.strategy + ": ", remark));
+            Outcomes.remark(row.strategy, row.remarks(), document);
         }
         return document;
     }
@@ -188,22 +173,22 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
         for (int i = 0; i < rows.size(); i++) {
             table.prose(rows.get(i).strategy);
             for (Trace.Entry step : steps(rows.get(i)).toList()) {
-                Object[] cells = byStep.computeIfAbsent(
-                        step.number(),
-                        number -> Stream.concat(Stream.of(number), rows.stream().map(row -> ""))
-                                .toArray());
-                cells[i + 1] = Line.of(
-                        "{} {}",
-                        Line.join(", ", step.found()),
-                        Line.written((notation, length) -> "("
-                                        + Outcomes.digits(step.enclosure())
-                                                .map(String::valueOf)
-                                                .orElse("all") + ")")
-                                .styled(Line.Style.FAINT));
+                byStep.computeIfAbsent(step.number(), this::emptyStepRow)[i + 1] = found(step);
             }
         }
         byStep.values().forEach(table::row);
         return table;
+    }
+
+    private Object[] emptyStepRow(long number) {
+        return Stream.concat(Stream.of(number), rows.stream().map(row -> "")).toArray();
+    }
+
+    /** The digits are counted only if the row is shown. */
+    private static Line found(Trace.Entry step) {
+        Line digits = Line.written((notation, length) ->
+                "(" + Outcomes.digits(step.enclosure()).map(String::valueOf).orElse("all") + ")");
+        return Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
     }
 
     @Override

@@ -1,21 +1,16 @@
 package dev.surd.shell.compare;
 
 import dev.surd.api.limit.Budget;
-import dev.surd.api.method.Labour;
 import dev.surd.api.method.Stops;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
+import dev.surd.shell.compare.Judgement.Row;
 import dev.surd.shell.failure.Failure;
-import dev.surd.shell.result.Document;
-import dev.surd.shell.result.Fields;
-import dev.surd.shell.result.Line;
 import dev.surd.shell.result.Result;
-import dev.surd.shell.result.Table;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
 import dev.surd.shell.session.Help;
 import dev.surd.shell.session.Settings;
-import dev.surd.shell.strategy.Claims;
 import dev.surd.shell.strategy.Execution;
 import dev.surd.shell.strategy.Outcome;
 import dev.surd.shell.strategy.StopOptions;
@@ -30,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** {@code criteria}: Davies's four tests of a reconstruction. */
 public final class CriteriaCommand implements Command {
@@ -61,8 +55,6 @@ public final class CriteriaCommand implements Command {
                 "then" and each "and".""");
     }
 
-    private record Row(Written rival, Period period, Optional<Fraction> general, Outcome outcome) {}
-
     @Override
     public boolean isTimedAsAWhole() {
         return false;
@@ -83,7 +75,7 @@ public final class CriteriaCommand implements Command {
             try {
                 Row row = jobs.get(i).await();
                 rows.add(row);
-                row.outcome
+                row.outcome()
                         .failure()
                         .filter(failure -> failure.kind() == Failure.Kind.PLUGIN)
                         .ifPresent(failures::add);
@@ -96,7 +88,12 @@ public final class CriteriaCommand implements Command {
                 failures.add(failure);
             }
         }
-        return new Judged(plan, List.copyOf(rows), failures.stream().findFirst());
+        return new Judgement(
+                plan.root,
+                plan.year,
+                plan.goal,
+                List.copyOf(rows),
+                failures.stream().findFirst());
     }
 
     private record Plan(Root root, int year, Stops goal, List<Written> rivals) {}
@@ -123,65 +120,5 @@ public final class CriteriaCommand implements Command {
 
     private static Row row(Written rival, Plan plan, Optional<Fraction> general, Outcome outcome) {
         return new Row(rival, Period.of(rival.strategy(), plan.root.radicand(), plan.year), general, outcome);
-    }
-
-    private record Judged(Plan plan, List<Row> rows, Optional<Failure> failure) implements Result {
-        @Override
-        public Fields data() {
-            return new Fields()
-                    .put("radicand", plan.root.radicand())
-                    .put("year", plan.year)
-                    .put(
-                            "rows",
-                            rows.stream()
-                                    .map(row -> new Fields()
-                                            .put("strategy", row.rival.text())
-                                            .put("period", row.period.answer())
-                                            .put("general", row.general)
-                                            .put("labour", labour(row))
-                                            .put("choices", row.rival.strategy().choices())
-                                            .put("stopped", row.outcome.stopped())
-                                            .put("period_reason", row.period.reason()))
-                                    .toList());
-        }
-
-        /** The labour of a run that was cut off says nothing of what its goal would take. */
-        private static Optional<Long> labour(Row row) {
-            return row.outcome
-                    .labour()
-                    .filter(unused -> row.outcome.failure().isEmpty())
-                    .map(Labour::digitOperations);
-        }
-
-        @Override
-        public Document document() {
-            Table table = new Table()
-                    .prose("strategy")
-                    .left("period")
-                    .right("general", "labour", "choices")
-                    .prose("why that period");
-            for (Row row : rows) {
-                table.row(
-                        row.rival.text(),
-                        row.period.answer(),
-                        row.general.map(Claims::percent).orElse("unknown"),
-                        labour(row).<Object>map(count -> count).orElse("unknown"),
-                        row.rival.strategy().choices(),
-                        Line.from(row.period.reason()).styled(Line.Style.FAINT));
-            }
-            Document document = new Document()
-                    .heading("{} in {}, by Davies's four tests", plan.root, Claims.year(plan.year))
-                    .add(table);
-            for (Row row : rows) {
-                Stream.concat(row.outcome.failure().map(Failure::getMessage).stream(), row.outcome.notes().stream())
-                        .forEach(remark -> document.paragraph(
-                                "{}{}.",
-                                remark.startsWith(row.rival.text() + " ") ? "" : row.rival.text() + ": ",
-                                remark));
-            }
-            return document.note(
-                    "Labour is to{}, or to a strategy's own stop. \"help criteria\" says how each is measured.",
-                    StopOptions.text(plan.goal));
-        }
     }
 }

@@ -54,16 +54,16 @@ public final class Corpus {
             return Optional.empty();
         }
         in.moveTo(start + typed.length());
-        return Optional.of(rows().stream()
-                .filter(row -> row.id().equalsIgnoreCase(typed))
-                .findFirst()
-                .orElseThrow(() -> in.error(
-                        start,
-                        "the corpus has no row \"" + typed + "\""
-                                + Suggestion.forName(
-                                        typed,
-                                        rows().stream().map(Attested::id).toList(),
-                                        "; \"corpus\" lists them"))));
+        Optional<Attested> found =
+                rows().stream().filter(row -> row.id().equalsIgnoreCase(typed)).findFirst();
+        if (found.isEmpty()) {
+            List<String> ids = rows().stream().map(Attested::id).toList();
+            throw in.error(
+                    start,
+                    "the corpus has no row \"" + typed + "\""
+                            + Suggestion.forName(typed, ids, "; \"corpus\" lists them"));
+        }
+        return found;
     }
 
     /** Where a row comes from, and how far to trust it. */

@@ -8,6 +8,7 @@ import dev.surd.api.limit.LimitException;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Fields;
 import dev.surd.shell.syntax.Statement;
 import dev.surd.shell.syntax.Statement.Relation;
 import java.io.IOException;
@@ -21,7 +22,11 @@ import java.util.stream.Stream;
 
 /** A table of attested roots, read as people save it. A bad row becomes a problem, and the rest go on. */
 public record Sheet(List<Attested> rows, List<Problem> problems) {
-    public record Problem(long line, String message) {}
+    public record Problem(long line, String message) {
+        public Fields data() {
+            return new Fields().put("line", line).put("message", message);
+        }
+    }
 
     private static final String SEPARATORS = ",;\t";
     private static final List<String> READ_COLUMNS = List.of("id", "work", "radicand", "value", "claim");

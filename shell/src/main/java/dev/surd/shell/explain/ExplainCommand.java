@@ -52,10 +52,7 @@ public final class ExplainCommand implements Command {
         Root root = statement
                 .root()
                 .orElseThrow(() -> in.error(start, "explain takes a square root; \"pi\" follows the polygons"));
-        List<Fraction> values = statement.bounds().stream()
-                .map(Statement.Bound::value)
-                .distinct()
-                .toList();
+        List<Fraction> values = statement.values();
         if (values.stream().anyMatch(value -> value.signum() < 0)) {
             throw in.error(start, "no method gives a negative value");
         }

@@ -4,6 +4,7 @@ import dev.surd.api.method.Guarantee;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
+import dev.surd.api.number.SquareTest;
 import dev.surd.shell.corpus.Attested;
 import dev.surd.shell.corpus.Corpus;
 import dev.surd.shell.failure.Failure;
@@ -33,22 +34,13 @@ record ExplainResult(
         Fields data = new Fields();
         row.ifPresent(attested -> data.put("id", attested.id()).put("caveat", Corpus.CAVEAT));
         return data.put("radicand", root.radicand())
-                .put(
-                        "values",
-                        statement.bounds().stream().map(Statement.Bound::value).toList())
+                .put("values", statement.values())
                 .put("holds", !refutes())
                 .put("exact", isExact())
-                .put("found", findings.found().stream().map(Explanation::data).toList())
-                .put(
-                        "excluded",
-                        findings.excluded().stream()
-                                .map(exclusion -> new Fields()
-                                        .put("method", exclusion.method())
-                                        .put("scope", exclusion.scope())
-                                        .put("reason", exclusion.reason().plain()))
-                                .toList())
+                .putEach("found", findings.found(), Explanation::data)
+                .putEach("excluded", findings.excluded(), Findings.Exclusion::data)
                 .put("not_found", findings.notFound())
-                .put("near", findings.near().stream().map(NearMisses.Miss::data).toList())
+                .putEach("near", findings.near(), NearMisses.Miss::data)
                 .put("searched", searched());
     }
 
@@ -64,16 +56,7 @@ record ExplainResult(
     @Override
     public Document document() {
         Document document = new Document().heading("{}", Claims.line(statement.bounds(), Line.from(root)));
-        wrongSides()
-                .forEach(bound -> document.paragraph(
-                        "{}",
-                        Line.of(
-                                        "The claim is false: in fact {} {} {}, since {}.",
-                                        bound.value(),
-                                        root.sideOf(bound.value()).symbol(),
-                                        root,
-                                        root.test(bound.value()).working())
-                                .styled(Line.Style.BAD)));
+        wrongSides().forEach(bound -> document.paragraph("{}", refutation(bound.value())));
         row.ifPresent(attested -> Corpus.describe(attested, document));
         if (isExact()) {
             return document.conclusion(
@@ -81,29 +64,48 @@ record ExplainResult(
                     root,
                     root.exact().orElseThrow());
         }
-        statement.bounds().stream()
-                .filter(bound -> root.defaultEnclosure().hasEnd(bound.value()))
-                .forEach(bound -> document.paragraph(
-                        "{} is an end of the default enclosure, so it needs no method.", bound.value()));
+        for (Fraction value : statement.values()) {
+            if (root.defaultEnclosure().hasEnd(value)) {
+                document.paragraph("{} is an end of the default enclosure, so it needs no method.", value);
+            }
+        }
         explanations(document);
-        Table near = new Table().prose("near miss").prose("gives");
-        findings.near()
-                .forEach(miss -> near.row(
-                        Line.code(miss.strategy()),
-                        miss.oneDigit()
-                                ? miss.difference() + ", one digit different"
-                                : Line.of("{}, {}", Line.mixed(miss.value(), Side.EXACT), miss.difference())));
-        Table excluded = new Table().left("cannot give it", "from").prose("proof");
-        findings.excluded()
-                .forEach(exclusion -> excluded.row(
-                        exclusion.method(),
-                        exclusion.scope() == Guarantee.Scope.ANY ? "any start" : "the default start",
-                        exclusion.reason()));
-        document.add(near).add(excluded);
+        document.add(nearMisses()).add(exclusions());
         if (!findings.notFound().isEmpty()) {
             document.paragraph("Not found alone, and not excluded: {}.", String.join(", ", findings.notFound()));
         }
         return document.note("Searched: {}.", searched());
+    }
+
+    private Line refutation(Fraction value) {
+        SquareTest test = root.test(value);
+        return Line.of(
+                        "The claim is false: in fact {} {} {}, since {}.",
+                        value,
+                        test.side().symbol(),
+                        root,
+                        test.working())
+                .styled(Line.Style.BAD);
+    }
+
+    private Table nearMisses() {
+        Table table = new Table().prose("near miss", "gives");
+        for (NearMisses.Miss miss : findings.near()) {
+            Line gives = miss.oneDigit()
+                    ? Line.of("{}, one digit different", miss.difference())
+                    : Line.of("{}, {}", Line.mixed(miss.value(), Side.EXACT), miss.difference());
+            table.row(Line.code(miss.strategy()), gives);
+        }
+        return table;
+    }
+
+    private Table exclusions() {
+        Table table = new Table().left("cannot give it", "from").prose("proof");
+        for (Findings.Exclusion exclusion : findings.excluded()) {
+            String scope = exclusion.scope() == Guarantee.Scope.ANY ? "any start" : "the default start";
+            table.row(exclusion.method(), scope, exclusion.reason());
+        }
+        return table;
     }
 
     private void explanations(Document document) {

@@ -3,6 +3,7 @@ package dev.surd.shell.explain;
 import dev.surd.api.method.Guarantee;
 import dev.surd.api.number.Fraction;
 import dev.surd.shell.failure.Failure;
+import dev.surd.shell.result.Fields;
 import dev.surd.shell.result.Line;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,11 @@ public record Findings(
     static final Findings NONE = new Findings(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
 
     /** A proof that a method does not give a value. */
-    public record Exclusion(String method, Guarantee.Scope scope, Line reason) {}
+    public record Exclusion(String method, Guarantee.Scope scope, Line reason) {
+        Fields data() {
+            return new Fields().put("method", method).put("scope", scope).put("reason", reason.plain());
+        }
+    }
 
     /** Whether a method gives the value, and how likely it was to give one like it. */
     public record Score(boolean gives, Fraction chance) {}

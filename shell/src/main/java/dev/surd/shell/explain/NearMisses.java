@@ -13,14 +13,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the simplest strategies give that a copyist could have turned into the claimed value. */
 public final class NearMisses {
     private static final int SHOWN = 3;
     private static final int LONGEST = 60;
+    private static final BigInteger FINER = BigInteger.valueOf(60);
     private static final List<Notation> COPIED =
             List.of(Notation.MIXED, Notation.SEXAGESIMAL, Notation.DECIMAL, Notation.FRACTION);
 
@@ -36,15 +37,26 @@ public final class NearMisses {
         }
     }
 
-    private record Source(Move move, long step) {
+    /** A value, and the step of a move that finds it. */
+    private record Candidate(Fraction value, Move move, long step) {
         int choices() {
             return move.stage(step).choices();
         }
+
+        Fraction distanceTo(Fraction other) {
+            return value.minus(other).abs();
+        }
+
+        Miss miss(Fraction claimed, boolean oneDigit, String difference) {
+            return new Miss(move.stage(step).text().toString(Integer.MAX_VALUE), value, claimed, oneDigit, difference);
+        }
     }
+
+    private static final Comparator<Candidate> BY_CHOICES = Comparator.comparingInt(Candidate::choices);
 
     private final Root root;
     private final List<Fraction> claimed;
-    private final Map<Fraction, Source> simplest = new LinkedHashMap<>();
+    private final Map<Fraction, Candidate> simplest = new LinkedHashMap<>();
 
     NearMisses(Root root, List<Fraction> claimed) {
         this.root = root;
@@ -52,87 +64,78 @@ public final class NearMisses {
     }
 
     void consider(Move move, PlacedStep step) {
-        Source source = new Source(move, step.number());
-        Comparator<Source> simpler = Comparator.comparingInt(Source::choices).thenComparingLong(Source::step);
-        step.found().forEach(value -> simplest.merge(value, source, BinaryOperator.minBy(simpler)));
+        BinaryOperator<Candidate> simpler = BinaryOperator.minBy(BY_CHOICES.thenComparingLong(Candidate::step));
+        step.found().forEach(value -> simplest.merge(value, new Candidate(value, move, step.number()), simpler));
     }
 
     /** For each value: those one digit away, or else, if {@code orNearest}, those nearest in size. */
     List<Miss> find(boolean orNearest) {
-        Comparator<Map.Entry<Fraction, Source>> likeliest = Comparator.comparingInt(
-                        (Map.Entry<Fraction, Source> entry) -> entry.getValue().choices())
-                .thenComparing(
-                        entry -> entry.getKey().pow(2).minus(root.radicand()).abs());
         List<Miss> misses = new ArrayList<>();
         for (Fraction value : claimed) {
-            BigInteger finest = value.denominator().multiply(BigInteger.valueOf(60));
-            List<Map.Entry<Fraction, Source>> candidates = simplest.entrySet().stream()
-                    .filter(entry -> !claimed.contains(entry.getKey())
-                            && entry.getKey().denominator().compareTo(finest) <= 0)
-                    .map(entry -> Map.entry(entry.getKey().minus(value).abs(), entry))
-                    .sorted(Map.Entry.comparingByKey())
-                    .map(Map.Entry::getValue)
-                    .toList();
-            List<String> written =
-                    COPIED.stream().map(notation -> write(notation, value)).toList();
-            List<Miss> slips = candidates.stream()
-                    .filter(entry -> slip(written, entry.getKey()).isPresent())
-                    .sorted(likeliest)
-                    .limit(SHOWN)
-                    .map(entry -> miss(
-                            entry, value, true, slip(written, entry.getKey()).orElseThrow()))
-                    .toList();
-            misses.addAll(
-                    slips.isEmpty() && orNearest
-                            ? candidates.stream()
-                                    .limit(SHOWN)
-                                    .map(entry -> miss(
-                                            entry,
-                                            value,
-                                            false,
-                                            Working.of(
-                                                            "{} away",
-                                                            entry.getKey()
-                                                                    .minus(value)
-                                                                    .abs())
-                                                    .toString()))
-                                    .toList()
-                            : slips);
+            List<Miss> slips = slips(value);
+            misses.addAll(slips.isEmpty() && orNearest ? nearest(value) : slips);
         }
         return misses;
     }
 
-    private static Miss miss(Map.Entry<Fraction, Source> entry, Fraction claimed, boolean oneDigit, String difference) {
-        Source source = entry.getValue();
-        return new Miss(
-                source.move.stage(source.step).text().toString(Integer.MAX_VALUE),
-                entry.getKey(),
-                claimed,
-                oneDigit,
-                difference);
+    private Stream<Candidate> candidates(Fraction value) {
+        BigInteger finest = value.denominator().multiply(FINER);
+        return simplest.values().stream()
+                .filter(candidate -> !claimed.contains(candidate.value)
+                        && candidate.value.denominator().compareTo(finest) <= 0);
     }
 
-    /** One wrong digit, in a notation in which the value is written out exactly. */
-    private static Optional<String> slip(List<String> written, Fraction candidate) {
-        for (int n = 0; n < COPIED.size(); n++) {
-            String ours = written.get(n);
-            String theirs = ours.isEmpty() ? "" : write(COPIED.get(n), candidate);
-            if (ours.length() == theirs.length()) {
-                int[] differing = IntStream.range(0, ours.length())
-                        .filter(i -> ours.charAt(i) != theirs.charAt(i))
-                        .toArray();
-                if (differing.length == 1
-                        && Character.isDigit(ours.charAt(differing[0]))
-                        && Character.isDigit(theirs.charAt(differing[0]))) {
-                    return Optional.of(theirs + " for " + ours);
+    private List<Miss> nearest(Fraction value) {
+        return candidates(value)
+                .sorted(Comparator.comparing(candidate -> candidate.distanceTo(value)))
+                .limit(SHOWN)
+                .map(near -> near.miss(
+                        value,
+                        false,
+                        Working.of("{} away", near.distanceTo(value)).toString()))
+                .toList();
+    }
+
+    /** The simplest first, and of those the closest to the root. */
+    private List<Miss> slips(Fraction value) {
+        Map<Candidate, String> slips = new LinkedHashMap<>();
+        for (Notation notation : COPIED) {
+            String ours = write(notation, value);
+            for (Candidate candidate :
+                    ours.isEmpty() ? List.<Candidate>of() : candidates(value).toList()) {
+                String theirs = write(notation, candidate.value);
+                if (differInOneDigit(digits(ours), digits(theirs))) {
+                    slips.putIfAbsent(candidate, theirs + " for " + ours);
                 }
             }
         }
-        return Optional.empty();
+        Comparator<Candidate> likeliest = BY_CHOICES.thenComparing(
+                slip -> slip.value.pow(2).minus(root.radicand()).abs());
+        return slips.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(likeliest))
+                .limit(SHOWN)
+                .map(slip -> slip.getKey().miss(value, true, slip.getValue()))
+                .toList();
     }
 
+    /** Nothing, unless the notation writes the value out exactly. */
     private static String write(Notation notation, Fraction value) {
         String text = notation.write(value, Side.EXACT, LONGEST);
         return text.contains("…") || text.contains("(") ? "" : text;
+    }
+
+    /** The digits and the marks between them. A place in base 60 is one digit. */
+    private static List<String> digits(String number) {
+        return List.of(number.split(number.contains(";") ? "\\b" : "", -1));
+    }
+
+    private static boolean differInOneDigit(List<String> ours, List<String> theirs) {
+        if (ours.size() != theirs.size()) {
+            return false;
+        }
+        int[] differing = IntStream.range(0, ours.size())
+                .filter(i -> !ours.get(i).equals(theirs.get(i)))
+                .toArray();
+        return differing.length == 1 && (ours.get(differing[0]) + theirs.get(differing[0])).matches("\\d+");
     }
 }

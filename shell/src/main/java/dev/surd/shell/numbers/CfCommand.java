@@ -64,14 +64,12 @@ public final class CfCommand implements Command {
 
         @Override
         public List<Fields> records() {
-            return Stream.concat(
-                            prefix.stream()
-                                    .map(term ->
-                                            new Fields().put("part", "prefix").put("term", term)),
-                            period.stream()
-                                    .map(term ->
-                                            new Fields().put("part", "period").put("term", term)))
+            return Stream.concat(records("prefix", prefix), records("period", period))
                     .toList();
+        }
+
+        private static Stream<Fields> records(String part, List<BigInteger> terms) {
+            return terms.stream().map(term -> new Fields().put("part", part).put("term", term));
         }
 
         @Override

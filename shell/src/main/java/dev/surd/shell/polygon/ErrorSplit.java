@@ -6,6 +6,7 @@ import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.shell.notation.Places;
+import dev.surd.shell.result.Fields;
 import java.util.Optional;
 
 /**
@@ -33,6 +34,13 @@ record ErrorSplit(Fraction sqrt3, Fraction roots, Fraction sides, int places) {
                 bound.minus(fromStart).abs(),
                 perimeter.minus(pi).abs(),
                 places));
+    }
+
+    Fields data() {
+        return new Fields()
+                .put("sqrt3", decimal(sqrt3))
+                .put("roots", decimal(roots))
+                .put("sides", decimal(sides));
     }
 
     Fraction total() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Named values in order. A value is a Fraction or a BigInteger (an exact number), an Integer or a Long (a count), a
@@ -20,6 +21,11 @@ public final class Fields {
         Object held = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
         values.put(name, held instanceof Enum<?> constant ? word(constant) : held);
         return this;
+    }
+
+    /** Adds a list, with each item as an object. */
+    public <T> Fields putEach(String name, List<T> items, Function<T, Fields> fields) {
+        return put(name, items.stream().map(fields).toList());
     }
 
     public Fields putAll(Fields more) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code check}: proves or refutes a claim, and puts every loaded check to each of its bounds. */
 public final class CheckCommand implements Command {
@@ -53,17 +54,12 @@ public final class CheckCommand implements Command {
         call.in().expectEnd();
         List<CheckResult.Checked> checked = new ArrayList<>();
         List<Failure> failures = new ArrayList<>();
+        Catalog catalog = call.session().catalog();
+        Optional<Root> root = statement.root();
         for (Statement.Bound bound : statement.bounds()) {
-            checked.add(
-                    statement.root().isPresent()
-                            ? onRoot(
-                                    statement.root().get(),
-                                    bound,
-                                    call.session().catalog(),
-                                    failures)
-                            : onPi(bound));
+            checked.add(root.isPresent() ? onRoot(root.get(), bound, catalog, failures) : onPi(bound));
         }
-        Line subject = statement.root().map(Line::from).orElse(Line.from("π"));
+        Line subject = root.map(Line::from).orElse(Line.from("π"));
         return new CheckResult(statement, subject, checked, failures.stream().findFirst());
     }
 

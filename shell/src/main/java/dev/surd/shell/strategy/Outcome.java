@@ -6,6 +6,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.shell.failure.Failure;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How the run of a whole strategy ended. The notes are what its stages had to say. */
 public record Outcome(
@@ -15,4 +16,10 @@ public record Outcome(
         Optional<Labour> labour,
         List<String> notes,
         Optional<Failure> failure,
-        List<Trace.Entry> trace) {}
+        List<Trace.Entry> trace) {
+    /** What cut it short, and then its notes. */
+    public List<String> remarks() {
+        return Stream.concat(failure.map(Failure::getMessage).stream(), notes.stream())
+                .toList();
+    }
+}

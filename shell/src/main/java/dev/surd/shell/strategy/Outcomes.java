@@ -5,8 +5,10 @@ import dev.surd.api.method.Labour;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Side;
 import dev.surd.shell.notation.Places;
+import dev.surd.shell.result.Document;
 import dev.surd.shell.result.Fields;
 import dev.surd.shell.result.Line;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -41,6 +43,12 @@ public final class Outcomes {
     /** The digits that an enclosure proves; none for an exact one, which proves them all. */
     public static Optional<Integer> digits(Enclosure enclosure) {
         return enclosure.provedDigits().stream().boxed().findFirst();
+    }
+
+    /** Adds remarks on one of several strategies, each under its name. */
+    public static void remark(String strategy, List<String> remarks, Document document) {
+        remarks.forEach(remark ->
+                document.paragraph("{}{}.", remark.startsWith(strategy + " ") ? "" : strategy + ": ", remark));
     }
 
     public static Fields step(Trace.Entry step) {

@@ -62,12 +62,9 @@ public sealed interface Start {
         if (this instanceof Between between && !root.isIn(between.enclosure)) {
             Enclosure ends = between.enclosure;
             Fraction wrong = root.sideOf(ends.lower()) == Side.UPPER ? ends.lower() : ends.upper();
-            throw Failure.input(Line.of(
-                                    "from= must enclose {}, but {}",
-                                    root,
-                                    root.test(wrong).working())
-                            .plain())
-                    .at(between.position);
+            Line message = Line.of(
+                    "from= must enclose {}, but {}", root, root.test(wrong).working());
+            throw Failure.input(message.plain()).at(between.position);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.surd.shell.survey;
 
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
+import dev.surd.shell.corpus.Attested;
 import dev.surd.shell.corpus.Corpus;
 import dev.surd.shell.corpus.Sheet;
 import dev.surd.shell.failure.Failure;
@@ -24,16 +25,9 @@ record SurveyResult(Optional<String> file, List<Surveyed> rows, List<Sheet.Probl
     @Override
     public Fields data() {
         Fields data = file.isPresent() ? new Fields() : new Fields().put("caveat", Corpus.CAVEAT);
-        return data.put("rows", rows.stream().map(Surveyed::data).toList())
-                .put(
-                        "works",
-                        WorkSummary.of(rows).stream().map(WorkSummary::data).toList())
-                .put(
-                        "problems",
-                        problems.stream()
-                                .map(problem ->
-                                        new Fields().put("line", problem.line()).put("message", problem.message()))
-                                .toList());
+        return data.putEach("rows", rows, Surveyed::data)
+                .putEach("works", WorkSummary.of(rows), WorkSummary::data)
+                .putEach("problems", problems, Sheet.Problem::data);
     }
 
     @Override
@@ -48,23 +42,7 @@ record SurveyResult(Optional<String> file, List<Surveyed> rows, List<Sheet.Probl
                 document.heading("{}", work.work());
             }
             document.add(rows(work));
-            for (Surveyed row : work.rows()) {
-                if (!row.row().bound().holdsOf(row.row().root())) {
-                    document.paragraph(
-                            "{}",
-                            Line.of(
-                                            "{} is on the wrong side of its claim: {}.",
-                                            row.row().id(),
-                                            row.row().statementAsWritten())
-                                    .styled(Line.Style.BAD));
-                }
-                row.slip()
-                        .ifPresent(slip -> document.paragraph(
-                                "{} is one digit from {}, which gives {}.",
-                                row.row().id(),
-                                Line.code(slip.strategy()),
-                                slip.difference()));
-            }
+            work.rows().forEach(row -> remarks(row, document));
             if (work.inexact() >= FEWEST_TO_SUM) {
                 List<String> passes = work.passes().entrySet().stream()
                         .map(check -> check.getKey() + " " + check.getValue())
@@ -79,6 +57,20 @@ record SurveyResult(Optional<String> file, List<Surveyed> rows, List<Sheet.Probl
                 .note(
                         "A method is evidence only where it gives more values than chance would. {}",
                         file.isPresent() ? "" : Corpus.CAVEAT);
+    }
+
+    private static void remarks(Surveyed surveyed, Document document) {
+        Attested row = surveyed.row();
+        if (!row.bound().holdsOf(row.root())) {
+            Line remark = Line.of("{} is on the wrong side of its claim: {}.", row.id(), row.statementAsWritten());
+            document.paragraph("{}", remark.styled(Line.Style.BAD));
+        }
+        surveyed.slip()
+                .ifPresent(slip -> document.paragraph(
+                        "{} is one digit from {}, which gives {}.",
+                        row.id(),
+                        Line.code(slip.strategy()),
+                        slip.difference()));
     }
 
     private static Table rows(WorkSummary work) {

@@ -23,7 +23,16 @@ record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum
     }
 
     /** As the method stands, and with its options free. */
-    record MethodSum(String method, Sum plain, Sum free) {}
+    record MethodSum(String method, Sum plain, Sum free) {
+        Fields data() {
+            return new Fields()
+                    .put("method", method)
+                    .put("gives", plain.gives)
+                    .put("expected", plain.expected)
+                    .put("gives_with_options", free.gives)
+                    .put("expected_with_options", free.expected);
+        }
+    }
 
     static List<WorkSummary> of(List<Surveyed> rows) {
         Map<String, List<Surveyed>> byWork = rows.stream()
@@ -70,15 +79,6 @@ record WorkSummary(String work, List<Surveyed> rows, int inexact, List<MethodSum
                 .put("work", work)
                 .put("values", inexact)
                 .put("checks", checks)
-                .put(
-                        "methods",
-                        methods.stream()
-                                .map(sum -> new Fields()
-                                        .put("method", sum.method)
-                                        .put("gives", sum.plain.gives)
-                                        .put("expected", sum.plain.expected)
-                                        .put("gives_with_options", sum.free.gives)
-                                        .put("expected_with_options", sum.free.expected))
-                                .toList());
+                .putEach("methods", methods, MethodSum::data);
     }
 }

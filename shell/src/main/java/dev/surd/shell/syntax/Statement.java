@@ -63,6 +63,11 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
     /** One side of a comparison: a plain value, or the subject, which is a root or (if empty) π. */
     private record Term(int start, Optional<Fraction> value, Optional<Root> root) {}
 
+    /** The values claimed, each once. */
+    public List<Fraction> values() {
+        return bounds.stream().map(Bound::value).distinct().toList();
+    }
+
     public static Statement read(Cursor in, Scope scope) {
         List<Term> terms = new ArrayList<>(List.of(term(in, scope)));
         List<Relation> relations = new ArrayList<>();

@@ -94,5 +94,7 @@ class ExplainTest {
                 .isLessThan(Fraction.of(2));
         assertThat(shell.json("survey zhangqiujian-175692").text("rows.0.near.difference"))
                 .isEqualTo("419 131/839 for 419 131/829");
+        assertThat(shell.json("survey scholion-27").text("rows.0.near.difference"))
+                .isEqualTo("5;11,46,9 for 5;11,46,50");
     }
 }
