@@ -42,8 +42,8 @@ public final class Fuzzing {
                 .limit(3)
                 .toList()) {
             shell.as(FORMATS.get(data.length % FORMATS.size()), line);
-            if (shell.errors().contains("fault in Surd")
-                    || shell.errors().contains("stack ran out")
+            if (shell.errors().startsWith("error: Surd could not")
+                    || shell.errors().startsWith("limit: the stack")
                     || shell.exitCode() == 4) {
                 throw new AssertionError(line + "\n" + shell.errors());
             }
