@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * The program's options. They end at the first word of a command, which may be a negative number. A parsing library
- * would take a third of the start-up time for these nine.
+ * would add to every start, for the sake of nine options.
  */
 final class Arguments {
     static final String USAGE = """
