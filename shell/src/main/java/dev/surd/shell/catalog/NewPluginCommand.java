@@ -50,9 +50,7 @@ public final class NewPluginCommand implements Command {
         } catch (IllegalArgumentException e) {
             throw in.error(start, String.valueOf(e.getMessage()));
         }
-        if (Scope.KEYWORDS.contains(id)
-                || session.catalog().methods().containsKey(id)
-                || session.definitions().byName().containsKey(id)) {
+        if (Scope.KEYWORDS.contains(id) || session.isStrategy(id)) {
             throw in.error(start, "the name \"" + id + "\" is taken; choose another");
         }
         Path home = Installation.home()

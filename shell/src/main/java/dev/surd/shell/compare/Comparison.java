@@ -57,7 +57,9 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
     }
 
     private Fields data(Row row) {
-        return view.equals("steps") ? summary(row).putEach("trace", steps(row).toList(), Outcomes::step) : summary(row);
+        return view.equals("steps")
+                ? summary(row).putEach("trace", row.outcome.keptSteps(), Outcomes::step)
+                : summary(row);
     }
 
     private static Fields summary(Row row) {
@@ -83,11 +85,8 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
     }
 
     private static Stream<Fields> stepRecords(Row row) {
-        return steps(row).map(step -> new Fields().put("strategy", row.strategy).putAll(Outcomes.step(step)));
-    }
-
-    private static Stream<Trace.Entry> steps(Row row) {
-        return row.outcome.trace().stream().filter(Trace.Entry::isStep);
+        return row.outcome.keptSteps().stream()
+                .map(step -> new Fields().put("strategy", row.strategy).putAll(Outcomes.step(step)));
     }
 
     @Override
@@ -172,7 +171,7 @@ record Comparison(Root root, Stops goal, String view, List<Row> rows, Optional<F
         SortedMap<Long, Object[]> byStep = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
             table.prose(rows.get(i).strategy);
-            for (Trace.Entry step : steps(rows.get(i)).toList()) {
+            for (Trace.Entry step : rows.get(i).outcome.keptSteps()) {
                 byStep.computeIfAbsent(step.number(), this::emptyStepRow)[i + 1] = found(step);
             }
         }

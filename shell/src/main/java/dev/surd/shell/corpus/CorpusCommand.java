@@ -55,10 +55,7 @@ public final class CorpusCommand implements Command {
             document.note("{} \"corpus ID\" gives a row's source.", Corpus.CAVEAT);
         }
         return Report.finding(
-                new Fields()
-                        .put("caveat", Corpus.CAVEAT)
-                        .put("rows", rows.stream().map(CorpusCommand::data).toList()),
-                document);
+                new Fields().put("caveat", Corpus.CAVEAT).putEach("rows", rows, CorpusCommand::data), document);
     }
 
     private static Fields data(Attested row) {

@@ -43,29 +43,29 @@ public final class Explainer {
     /** Leaves out any method that fails on an easy root, or never returns: it would hold up every inquiry. */
     public Explainer(Catalog catalog) {
         checks = Map.copyOf(catalog.checks());
+        for (LoadedMethod method : catalog.methods().values()) {
+            faultOf(method).ifPresentOrElse(setAside::add, () -> methods.add(method));
+        }
+    }
+
+    private static Optional<Failure> faultOf(LoadedMethod method) {
+        try {
+            return Job.start(Budget.current().withTime(TIME_TO_ANSWER), () -> tryOut(method))
+                    .await();
+        } catch (Failure failure) {
+            Budget.checkpoint();
+            Failure slow = Failure.from(new PluginException(method.id(), "is too slow to take part in a search"));
+            return Optional.of(failure.kind() == Failure.Kind.PLUGIN ? failure : slow);
+        }
+    }
+
+    /** Learning a method's repertoire runs it from many starts. */
+    private static Optional<Failure> tryOut(LoadedMethod method) {
         Root root = Root.of(7);
         Fraction value = Fraction.of(37, 14);
-        for (LoadedMethod method : catalog.methods().values()) {
-            try {
-                Job.start(Budget.current().withTime(TIME_TO_ANSWER), () -> {
-                            Trials trials = new Trials(root, List.of(value));
-                            new Repertoire(method, root, value, trials);
-                            return trials.faults();
-                        })
-                        .await()
-                        .values()
-                        .stream()
-                        .findAny()
-                        .ifPresentOrElse(setAside::add, () -> methods.add(method));
-            } catch (Failure failure) {
-                Budget.checkpoint();
-                setAside.add(
-                        failure.kind() == Failure.Kind.PLUGIN
-                                ? failure
-                                : Failure.from(
-                                        new PluginException(method.id(), "is too slow to take part in a search")));
-            }
-        }
+        Trials trials = new Trials(root, List.of(value));
+        new Repertoire(method, root, value, trials);
+        return trials.faults().values().stream().findAny();
     }
 
     public Findings explain(Root root, List<Fraction> values, int depth) {

@@ -24,48 +24,47 @@ final class Repertoire {
     static final int SIMPLE_PARTS = 12;
     static final int NEIGHBOURS = 2;
 
+    private static final List<Start> ENDS = List.of(new Start.End(Side.LOWER), new Start.End(Side.UPPER));
+
     private final LoadedMethod method;
     private final Trials trials;
-    private final List<Start> firstStarts;
-    private final List<Start> laterStarts;
+    private final List<Start> firstStarts = new ArrayList<>();
+    private final List<Start> laterStarts = new ArrayList<>();
     private final boolean tailors;
     private final Map<Fraction, List<Options>> offers = new HashMap<>();
 
     Repertoire(LoadedMethod method, Root root, Fraction value, Trials trials) {
         this.method = method;
         this.trials = trials;
-        this.tailors = !options(value)
-                .equals(options(Fraction.of(value.numerator(), ONE)
-                        .plus(Fraction.ONE)
-                        .dividedBy(Fraction.of(value.denominator().shiftLeft(1).add(ONE)))));
-        Route origin = Route.origin(root, Set.of());
-        Options some = options(value).stream().findFirst().orElse(Options.none());
-        Function<Start, List<List<Fraction>>> firstFinds =
-                start -> options(value).isEmpty()
-                        ? List.of()
-                        : trials.steps(new Move(method, start, some), origin).stream()
-                                .limit(2)
-                                .map(PlacedStep::found)
-                                .toList();
-        List<Start> simple = simpleStarts(root);
+        Fraction another = Fraction.of(
+                value.numerator().add(ONE), value.denominator().shiftLeft(1).add(ONE));
+        this.tailors = !options(value).equals(options(another));
+        firstStarts.add(new Start.Inherited());
         // A method that finds the same from everywhere gains nothing from a start, nor from following another stage.
-        List<List<Fraction>> usual = firstFinds.apply(new Start.Inherited());
-        boolean heedsStart =
-                simple.stream().map(firstFinds).anyMatch(finds -> !finds.isEmpty() && !isPrefix(finds, usual));
-        List<Start> ends = List.of(new Start.End(Side.LOWER), new Start.End(Side.UPPER));
-        boolean heedsEnd = heedsStart
-                && root.exact().isEmpty()
-                && (tailors || ends.stream().map(firstFinds).anyMatch(finds -> !finds.equals(usual)));
-        this.firstStarts = Stream.concat(
-                        Stream.of(new Start.Inherited()),
-                        heedsStart
-                                ? Stream.concat(simple.stream(), ends.stream().filter(end -> heedsEnd))
-                                : Stream.empty())
+        Function<Start, List<List<Fraction>>> finds = start -> firstFinds(start, root, value);
+        List<List<Fraction>> usual = finds.apply(new Start.Inherited());
+        List<Start> simple = simpleStarts(root);
+        if (simple.stream().map(finds).anyMatch(found -> !found.isEmpty() && !isPrefix(found, usual))) {
+            firstStarts.addAll(simple);
+            laterStarts.add(new Start.Inherited());
+            if (root.exact().isEmpty()
+                    && (tailors || ENDS.stream().map(finds).anyMatch(found -> !found.equals(usual)))) {
+                firstStarts.addAll(ENDS);
+                laterStarts.addAll(ENDS);
+            }
+        }
+    }
+
+    /** What its first two steps find, with the first options that it can run on. */
+    private List<List<Fraction>> firstFinds(Start start, Root root, Fraction value) {
+        if (options(value).isEmpty()) {
+            return List.of();
+        }
+        Move move = new Move(method, start, options(value).get(0));
+        return trials.steps(move, Route.origin(root, Set.of())).stream()
+                .limit(2)
+                .map(PlacedStep::found)
                 .toList();
-        this.laterStarts = heedsStart
-                ? Stream.concat(Stream.of(new Start.Inherited()), ends.stream().filter(end -> heedsEnd))
-                        .toList()
-                : List.of();
     }
 
     private static boolean isPrefix(List<List<Fraction>> one, List<List<Fraction>> other) {
@@ -104,7 +103,7 @@ final class Repertoire {
         return tailors;
     }
 
-    /** The moves that may follow a route. In a chain only one stage has choices, apart from offers that are tailored. */
+    /** The moves that may follow a route. In a chain only one stage has choices. */
     List<Move> movesAfter(Route route, Fraction value) {
         List<Move> moves = new ArrayList<>();
         for (Start start : route.stages().isEmpty() ? firstStarts : laterStarts) {

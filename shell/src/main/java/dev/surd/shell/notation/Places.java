@@ -1,5 +1,7 @@
 package dev.surd.shell.notation;
 
+import static java.math.BigInteger.ONE;
+
 import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.number.Enclosure;
@@ -67,6 +69,11 @@ public record Places(int base) {
     public String rounded(Fraction value, int count, Side bound, int wholeDigits) {
         BigInteger scaled = bound == Side.UPPER ? floor(value.negate(), count).negate() : floor(value, count);
         return write(scaled.signum(), scaled.abs(), count, wholeDigits);
+    }
+
+    /** The value to the nearest last place, with a half going up. It is then no bound. */
+    public String nearest(Fraction value, int count) {
+        return rounded(value.plus(Fraction.of(ONE, unit(count).shiftLeft(1))), count, Side.LOWER, Integer.MAX_VALUE);
     }
 
     /** The places, up to {@code most}, that every number in the enclosure begins with; nothing if even the whole parts differ. */

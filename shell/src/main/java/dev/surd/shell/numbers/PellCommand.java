@@ -76,11 +76,10 @@ public final class PellCommand implements Command {
             return new Fields()
                     .put("d", d)
                     .put("m", m)
-                    .put(
+                    .putEach(
                             "solutions",
-                            found.stream()
-                                    .map(s -> new Fields().put("x", s.x()).put("y", s.y()))
-                                    .toList());
+                            found,
+                            s -> new Fields().put("x", s.x()).put("y", s.y()));
         }
 
         @Override

@@ -71,10 +71,7 @@ public final class PaperCommand implements Command {
                 .filter(item -> wanted.contains(item.id()))
                 .map(item -> replay(item, call))
                 .toList();
-        return Report.finding(
-                new Fields()
-                        .put("items", verdicts.stream().map(PaperCommand::data).toList()),
-                document(verdicts));
+        return Report.finding(new Fields().putEach("items", verdicts, PaperCommand::data), document(verdicts));
     }
 
     /** In a session of its own, so that the user's names neither change it nor are changed. */
@@ -142,11 +139,11 @@ public final class PaperCommand implements Command {
                     .row(verdict, Line.of("{}: {}", Line.from(item.id()).styled(Line.Style.STRONG), item.claim()));
             for (Replayed command : verdicts.commands) {
                 table.row("", Line.code(command.command));
-                command.values.forEach(value ->
-                        table.row(faint("  printed"), value.printed()).row(faint("  computed"), value.computed()));
+                command.values.forEach(value -> table.row(Line.faint("  printed"), value.printed())
+                        .row(Line.faint("  computed"), value.computed()));
             }
-            verdicts.failure.ifPresent(failure -> table.row(faint("  because"), failure.getMessage()));
-            item.remarks().forEach(remark -> table.row(faint("  note"), remark));
+            verdicts.failure.ifPresent(failure -> table.row(Line.faint("  because"), failure.getMessage()));
+            item.remarks().forEach(remark -> table.row(Line.faint("  note"), remark));
             document.add(table);
         }
         List<String> others = all.stream()
@@ -158,9 +155,5 @@ public final class PaperCommand implements Command {
                 all.size() - others.size(),
                 Line.counted(all.size(), "claim"),
                 others.isEmpty() ? "" : "; not " + String.join(", ", others));
-    }
-
-    private static Line faint(String text) {
-        return Line.from(text).styled(Line.Style.FAINT);
     }
 }

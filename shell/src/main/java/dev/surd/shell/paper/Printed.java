@@ -1,8 +1,5 @@
 package dev.surd.shell.paper;
 
-import static java.math.BigInteger.ONE;
-
-import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
 import dev.surd.shell.failure.Failure;
@@ -92,10 +89,10 @@ record Printed(String path, String relation, List<String> values) {
             return value.toString();
         }
         int places = printed.contains(".") ? printed.length() - printed.indexOf('.') - 1 : 0;
-        Fraction half = Fraction.of(ONE, Decimals.powerOfTen(places).shiftLeft(1));
+
         return switch (relation) {
             case "cut" -> new Places(10).cut(Quadratic.of(number), places);
-            case "about" -> new Places(10).cut(Quadratic.of(number.plus(half)), places);
+            case "about" -> new Places(10).nearest(number, places);
             default -> (printed.matches("\\d+ \\d+/\\d+") ? Notation.MIXED : Notation.FRACTION).write(number);
         };
     }

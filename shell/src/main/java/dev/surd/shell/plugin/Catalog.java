@@ -23,7 +23,6 @@ public final class Catalog {
     private final SortedMap<String, LoadedCheck> checks = new TreeMap<>();
 
     private boolean hasBuiltIns;
-    private boolean hasStrangers;
 
     /** The plugins on the module path are opened only once a command needs a plugin. */
     private synchronized void addBuiltIns() {
@@ -55,7 +54,7 @@ public final class Catalog {
 
     private Plugin add(Plugin candidate, Set<String> defined) {
         addBuiltIns();
-        hasStrangers = true;
+
         Predicate<Plugin> samePath = other -> other.origin().path().isPresent()
                 && other.origin().path().equals(candidate.origin().path());
         Plugin plugin = clash(candidate, samePath, defined)
@@ -106,7 +105,7 @@ public final class Catalog {
 
     /** Whether any code but Surd's own may be called. */
     public boolean hasStrangers() {
-        return hasStrangers;
+        return plugins.stream().anyMatch(plugin -> plugin.origin().path().isPresent());
     }
 
     public List<Plugin> plugins() {

@@ -1,10 +1,6 @@
 package dev.surd.shell.polygon;
 
-import static java.math.BigInteger.ONE;
-
-import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.number.Fraction;
-import dev.surd.api.number.Side;
 import dev.surd.shell.notation.Places;
 import dev.surd.shell.result.Fields;
 import java.util.Optional;
@@ -49,11 +45,6 @@ record ErrorSplit(Fraction sqrt3, Fraction roots, Fraction sides, int places) {
 
     /** A part to the nearest last place. */
     String decimal(Fraction part) {
-        return new Places(10)
-                .rounded(
-                        part.plus(Fraction.of(ONE, Decimals.powerOfTen(places).shiftLeft(1))),
-                        places,
-                        Side.LOWER,
-                        Integer.MAX_VALUE);
+        return new Places(10).nearest(part, places);
     }
 }

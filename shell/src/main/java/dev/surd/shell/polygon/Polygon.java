@@ -4,7 +4,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.shell.notation.Places;
-import dev.surd.shell.result.Chart;
+import dev.surd.shell.notation.Superscripts;
 import java.math.BigInteger;
 
 /** The polygon inside the circle, whose perimeter bounds π from below, or the one outside it. */
@@ -42,7 +42,7 @@ enum Polygon {
     static String sidesText(int doublings) {
         return doublings <= MOST_DOUBLINGS_IN_FULL
                 ? sidesAfter(doublings).toString()
-                : "6·2" + Chart.superscript(doublings);
+                : "6·2" + Superscripts.of(doublings);
     }
 
     static BigInteger sidesAfter(int doublings) {

@@ -49,11 +49,11 @@ public enum Format {
 
     /** As a file that stands alone: LaTeX gets a preamble, and CSV the mark that spreadsheets need to see UTF-8. */
     public void writeFile(Result result, Look look, Writer out) throws IOException {
-        StringWriter head = new StringWriter();
         if (this == CSV) {
-            write(result, look, head);
-            boolean ascii = head.toString().chars().allMatch(c -> c < 0x80);
-            out.append(ascii ? "" : "\uFEFF").append(head.getBuffer());
+            StringWriter table = new StringWriter();
+            write(result, look, table);
+            boolean ascii = table.toString().chars().allMatch(c -> c < 0x80);
+            out.append(ascii ? "" : "\uFEFF").append(table.getBuffer());
             return;
         }
         out.write(this == LATEX ? LatexRenderer.PREAMBLE : "");

@@ -1,11 +1,11 @@
 package dev.surd.shell.render;
 
+import dev.surd.shell.notation.Superscripts;
 import java.text.Normalizer;
 import java.util.Locale;
 
 /** Any text as TeX source that prints it and does nothing else, in ASCII. */
 final class TexText {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u0323\u0327";
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rvdc";
 
@@ -45,8 +45,8 @@ final class TexText {
     }
 
     private static String character(int c) {
-        if (SUPERSCRIPTS.indexOf(c) >= 0) {
-            return "$^" + SUPERSCRIPTS.indexOf(c) + "${}";
+        if (Superscripts.DIGITS.indexOf(c) >= 0) {
+            return "$^" + Superscripts.DIGITS.indexOf(c) + "${}";
         }
         return switch (c) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;

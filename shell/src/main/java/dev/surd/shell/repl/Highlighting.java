@@ -53,8 +53,7 @@ final class Highlighting implements Highlighter {
         if (Scope.KEYWORDS.contains(token)) {
             return AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA);
         }
-        boolean strategy = session.catalog().methods().containsKey(token)
-                || session.definitions().byName().containsKey(token);
+        boolean strategy = session.isStrategy(token);
         return strategy ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN) : AttributedStyle.DEFAULT;
     }
 }

@@ -55,10 +55,4 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) implement
             return (value - least) / (ticks.get(ticks.size() - 1).at - least);
         }
     }
-
-    public static String superscript(int n) {
-        StringBuilder raised = new StringBuilder();
-        Integer.toString(n).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-        return raised.toString();
-    }
 }

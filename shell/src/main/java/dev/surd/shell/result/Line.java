@@ -81,6 +81,10 @@ public record Line(List<Span> spans) {
                 (notation == Notation.FRACTION ? Notation.MIXED : notation).write(value, side, digits));
     }
 
+    public static Line faint(Object value) {
+        return from(value).styled(Style.FAINT);
+    }
+
     public static Line code(String text) {
         return text(text).styled(Style.CODE);
     }

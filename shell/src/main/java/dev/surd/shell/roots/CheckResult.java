@@ -32,8 +32,7 @@ record CheckResult(Statement statement, Line subject, List<Checked> bounds, Opti
     public Fields data() {
         Fields data = new Fields();
         statement.root().ifPresent(root -> data.put("radicand", root.radicand()));
-        return data.put("holds", !refutes())
-                .put("bounds", bounds.stream().map(CheckResult::data).toList());
+        return data.put("holds", !refutes()).putEach("bounds", bounds, CheckResult::data);
     }
 
     private static Fields data(Checked checked) {

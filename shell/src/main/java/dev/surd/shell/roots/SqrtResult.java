@@ -24,10 +24,7 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
 
     @Override
     public Fields data() {
-        List<Fields> steps = outcome.trace().stream()
-                .filter(Trace.Entry::isStep)
-                .map(Outcomes::step)
-                .toList();
+        List<Trace.Entry> steps = outcome.keptSteps();
         return new Fields()
                 .put("radicand", root.radicand())
                 .put("strategy", strategy)
@@ -39,7 +36,7 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
                 .put("step_count", outcome.steps())
                 .put("steps_omitted", outcome.steps() - steps.size())
                 .putAll(Outcomes.labour(outcome.labour()))
-                .put("steps", steps);
+                .putEach("steps", steps, Outcomes::step);
     }
 
     @Override
@@ -57,8 +54,7 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
 
     private List<Line> summary() {
         List<Line> parts = new ArrayList<>(List.of(Line.counted(outcome.steps(), "step")));
-        long omitted = outcome.steps()
-                - outcome.trace().stream().filter(Trace.Entry::isStep).count();
+        long omitted = outcome.steps() - outcome.keptSteps().size();
         if (omitted > 0 && !shown.equals("off")) {
             parts.add(Line.of("{} left out of the trace, which keeps 100 MB or \"set maxtrace\" steps", omitted));
         }
@@ -85,9 +81,9 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
             Enclosure after = entry.enclosure();
             if (!entry.isStep()) {
                 table.row(
-                        faint("from"),
-                        faint(Outcomes.lower(after)),
-                        faint(Outcomes.upper(after)),
+                        Line.faint("from"),
+                        Line.faint(Outcomes.lower(after)),
+                        Line.faint(Outcomes.upper(after)),
                         Line.from(entry.working()).styled(Line.Style.CODE));
             } else {
                 addGap(entry.number() - number - 1, table);
@@ -106,12 +102,8 @@ record SqrtResult(Root root, String strategy, Outcome outcome, String shown) imp
 
     private static void addGap(long steps, Table table) {
         if (steps > 0) {
-            table.row("…", "", "", faint(Line.of("{} not kept", Line.counted(steps, "step"))));
+            table.row("…", "", "", Line.faint(Line.of("{} not kept", Line.counted(steps, "step"))));
         }
-    }
-
-    private static Line faint(Object value) {
-        return Line.from(value).styled(Line.Style.FAINT);
     }
 
     @Override

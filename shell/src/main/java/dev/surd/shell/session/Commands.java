@@ -46,8 +46,7 @@ public final class Commands {
             return forNumber;
         }
         String name = in.peekName();
-        boolean strategy = session.catalog().methods().containsKey(name)
-                || session.definitions().byName().containsKey(name);
+        boolean strategy = session.isStrategy(name);
         throw in.error(
                 start,
                 strategy

@@ -12,9 +12,7 @@ import java.util.Optional;
 public record Script(Path file, List<Result> results, Optional<Failure> failure, boolean refutes) implements Result {
     @Override
     public Fields data() {
-        return new Fields()
-                .put("path", file.toString())
-                .put("results", results.stream().map(Result::dataWithError).toList());
+        return new Fields().put("path", file.toString()).putEach("results", results, Result::dataWithError);
     }
 
     @Override

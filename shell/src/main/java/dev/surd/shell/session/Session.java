@@ -49,6 +49,11 @@ public final class Session {
         return new Scope(Collections.unmodifiableMap(variables), ans);
     }
 
+    /** Whether this is the name of a method or of a defined strategy. */
+    public boolean isStrategy(String name) {
+        return catalog.methods().containsKey(name) || definitions.byName().containsKey(name);
+    }
+
     public StrategyReader strategies() {
         return new StrategyReader(catalog, definitions);
     }

@@ -3,6 +3,7 @@ package dev.surd.shell.strategy;
 import static java.math.BigInteger.TEN;
 
 import dev.surd.api.number.Root;
+import dev.surd.shell.notation.Superscripts;
 import dev.surd.shell.result.Chart;
 import dev.surd.shell.result.Line;
 import java.math.BigDecimal;
@@ -20,7 +21,7 @@ public final class DigitsChart {
     public static Optional<Chart> of(Root root, List<String> names, List<Outcome> outcomes, Chart.Against against) {
         List<Chart.Series> series = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            List<Chart.Point> points = points(outcomes.get(i).trace(), against);
+            List<Chart.Point> points = points(outcomes.get(i).keptSteps(), against);
             if (!points.isEmpty()) {
                 series.add(new Chart.Series(names.get(i), points));
             }
@@ -35,7 +36,7 @@ public final class DigitsChart {
         Chart.Axis x = against == Chart.Against.STEPS
                 ? Chart.Axis.covering("steps", 0, most, BigDecimal.ONE)
                 : Chart.Axis.covering("labour, in single-digit operations", least, most, BigDecimal.ONE)
-                        .relabelled(power -> power < 4 ? TEN.pow(power).toString() : "10" + Chart.superscript(power));
+                        .relabelled(power -> power < 4 ? TEN.pow(power).toString() : "10" + Superscripts.of(power));
         Chart.Axis y = Chart.Axis.covering(
                 "proved digits",
                 0,
@@ -44,8 +45,8 @@ public final class DigitsChart {
         return Optional.of(new Chart(Line.of("Proved digits of {}", root).plain(), x, y, series));
     }
 
-    private static List<Chart.Point> points(List<Trace.Entry> trace, Chart.Against against) {
-        List<Trace.Entry> steps = trace.stream().filter(Trace.Entry::isStep).toList();
+    private static List<Chart.Point> points(List<Trace.Entry> steps, Chart.Against against) {
+
         List<Chart.Point> points = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Trace.Entry step = steps.get(i);

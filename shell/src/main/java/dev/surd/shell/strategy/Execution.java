@@ -85,8 +85,11 @@ public final class Execution {
                 return reached;
             }
         }
-        if (chain.keep().isEmpty() || start.isExact()) {
-            return chain.keep().isEmpty() ? reached : new Reached(start, reached.stopped);
+        if (chain.keep().isEmpty()) {
+            return reached;
+        }
+        if (start.isExact()) {
+            return new Reached(start, reached.stopped);
         }
         Enclosure ends = reached.enclosure;
         return new Reached(

@@ -17,6 +17,11 @@ public record Outcome(
         List<String> notes,
         Optional<Failure> failure,
         List<Trace.Entry> trace) {
+    /** The steps that the trace kept, without the starts of stages. */
+    public List<Trace.Entry> keptSteps() {
+        return trace.stream().filter(Trace.Entry::isStep).toList();
+    }
+
     /** What cut it short, and then its notes. */
     public List<String> remarks() {
         return Stream.concat(failure.map(Failure::getMessage).stream(), notes.stream())

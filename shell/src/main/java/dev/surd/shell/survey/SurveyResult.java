@@ -1,7 +1,6 @@
 package dev.surd.shell.survey;
 
 import dev.surd.api.number.Fraction;
-import dev.surd.api.number.Side;
 import dev.surd.shell.corpus.Attested;
 import dev.surd.shell.corpus.Corpus;
 import dev.surd.shell.corpus.Sheet;
@@ -76,8 +75,7 @@ record SurveyResult(Optional<String> file, List<Surveyed> rows, List<Sheet.Probl
     private static Table rows(WorkSummary work) {
         Table table = new Table().left("id").prose("value", "simplest strategy").right("chance");
         for (Surveyed row : work.rows()) {
-            Line none =
-                    Line.from(row.scores().isEmpty() ? "exact" : "none found").styled(Line.Style.FAINT);
+            Line none = Line.faint(row.scores().isEmpty() ? "exact" : "none found");
             table.row(
                     row.row().id(),
                     row.row().statementAsWritten(),
@@ -104,7 +102,7 @@ record SurveyResult(Optional<String> file, List<Surveyed> rows, List<Sheet.Probl
     }
 
     private static String tenths(Fraction value) {
-        return new Places(10).rounded(value.plus(Fraction.of(1, 20)), 1, Side.LOWER, Integer.MAX_VALUE);
+        return new Places(10).nearest(value, 1);
     }
 
     @Override

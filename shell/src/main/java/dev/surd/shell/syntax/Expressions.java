@@ -8,6 +8,7 @@ import dev.surd.api.number.Quadratic;
 import dev.surd.api.number.Root;
 import dev.surd.shell.failure.Failure;
 import dev.surd.shell.failure.Suggestion;
+import dev.surd.shell.notation.Superscripts;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
@@ -156,7 +157,7 @@ public final class Expressions {
         Quadratic base = primary();
         int end = in.position();
         int at = in.skipSpaces();
-        boolean superscript = in.here() == '⁻' || Literals.SUPERSCRIPTS.indexOf(in.here()) >= 0;
+        boolean superscript = in.here() == '⁻' || Superscripts.DIGITS.indexOf(in.here()) >= 0;
         if (!superscript && in.here() != '^') {
             in.moveTo(end);
             return base;
@@ -165,7 +166,7 @@ public final class Expressions {
         Fraction exponent;
         if (superscript) {
             boolean negative = in.accept("⁻");
-            String digits = Literals.scriptDigits(in, Literals.SUPERSCRIPTS);
+            String digits = Literals.scriptDigits(in, Superscripts.DIGITS);
             if (digits.isEmpty()) {
                 throw in.expected("an exponent");
             }
@@ -250,24 +251,39 @@ public final class Expressions {
         if (atBracket() && (!word || in.here() != ' ')) {
             return Quadratic.of(rootOf(bracketed(), start));
         }
+        return Quadratic.of(word && bareSqrt == BareSqrt.WHOLE ? rootOfAll(start) : rootOfOne(start));
+    }
+
+    private Root rootOfAll(int start) {
         int operand = in.skipSpaces();
-        boolean whole = word && bareSqrt == BareSqrt.WHOLE;
-        int firstEnd = whole ? in.afterBracket(operand) : operand;
-        Quadratic radicand = whole ? sum() : signed();
-        firstEnd = whole ? firstEnd : in.position();
-        char next = in.nextAfter(firstEnd);
+        int bracketEnd = in.afterBracket(operand);
+        Quadratic radicand = sum();
         // Past a bracket, * and / make a second reading that is a root too, unless a sum follows.
-        if (whole ? firstEnd == operand || hadSeveralTerms || (next != '*' && next != '/') : "+-*/".indexOf(next) < 0) {
-            return Quadratic.of(rootOf(radicand, operand));
+        if (bracketEnd > operand && !hadSeveralTerms && "*/".indexOf(in.nextAfter(bracketEnd)) >= 0) {
+            throw ambiguousRoot(start, operand, bracketEnd);
         }
-        if (!whole) {
+        return rootOf(radicand, operand);
+    }
+
+    private Root rootOfOne(int start) {
+        int operand = in.skipSpaces();
+        Quadratic radicand = signed();
+        int end = in.position();
+        char next = in.nextAfter(end);
+        if ("+-*/".indexOf(next) >= 0) {
             in.accept(String.valueOf(next));
             product();
+            throw ambiguousRoot(start, operand, end);
         }
+        return rootOf(radicand, operand);
+    }
+
+    /** The root may cover only what lies between the two indexes, or all that has been read. */
+    private Failure ambiguousRoot(int start, int operand, int firstEnd) {
         String first = in.quote(operand, firstEnd);
         String inner = first.startsWith("(") && first.endsWith(")") ? first.substring(1, first.length() - 1) : first;
         String rest = in.quoteFrom(firstEnd);
-        throw in.ambiguous(
+        return in.ambiguous(
                 start, "sqrt(" + inner + ")" + rest, "sqrt(" + (inner.matches("[^-+]*") ? inner : first) + rest + ")");
     }
 
@@ -313,7 +329,7 @@ public final class Expressions {
         if (operand.isPresent()) {
             in.moveTo("/^".indexOf(in.at(operator)) >= 0 ? operator + 1 : operator);
             in.accept("⁻");
-            if (Literals.scriptDigits(in, Literals.SUPERSCRIPTS).isEmpty()) {
+            if (Literals.scriptDigits(in, Superscripts.DIGITS).isEmpty()) {
                 nested(this::signed);
             }
             throw operand.get().beforeOperator(in, operator);

@@ -6,6 +6,7 @@ import static java.math.BigInteger.TWO;
 import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.number.Fraction;
+import dev.surd.shell.notation.Superscripts;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ final class Literals {
         }
     }
 
-    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     static final String[] TEX_FRACTIONS = {"frac", "tfrac", "dfrac", "txtfrac"};
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
     private static final String GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
@@ -152,8 +152,8 @@ final class Literals {
         if (in.acceptTex(TEX_FRACTIONS)) {
             return part(from, texDigits(), texDigits(), false);
         }
-        boolean raised = SUPERSCRIPTS.indexOf(first) >= 0;
-        String top = raised ? scriptDigits(in, SUPERSCRIPTS) : Numerals.digits(in);
+        boolean raised = Superscripts.DIGITS.indexOf(first) >= 0;
+        String top = raised ? scriptDigits(in, Superscripts.DIGITS) : Numerals.digits(in);
         if (top.isEmpty() || !in.accept("/")) {
             return Optional.empty();
         }
