@@ -42,6 +42,12 @@ public final class Integers {
         if (base.abs().compareTo(ONE) <= 0) {
             return exponent == 0 ? ONE : exponent % 2 == 0 ? base.abs() : base;
         }
+        if (exponent == 1) {
+            return base;
+        }
+        if (exponent < Long.SIZE && exponent * base.bitLength() <= 2 * Long.SIZE) {
+            return base.pow((int) exponent);
+        }
         // The length of base⁶⁴ gives the logarithm of a small base to within 1/64.
         long bitsIn64 = base.bitLength() > Long.SIZE
                 ? 64L * (base.bitLength() - 1)
@@ -104,6 +110,42 @@ public final class Integers {
         }
         BigInteger root = sqrt(n);
         return square(root).equals(n) ? Optional.of(root) : Optional.empty();
+    }
+
+    /** The whole part of the root of this degree ≥ 1, for n ≥ 0. */
+    public static BigInteger root(BigInteger n, int degree) {
+        if (degree < 1 || n.signum() < 0) {
+            throw new ArithmeticException("a root needs a degree from 1 and a number that is not negative");
+        }
+        if (degree <= 2) {
+            return degree == 1 ? n : sqrt(n);
+        }
+        int bits = (n.bitLength() - 1) / degree + 1;
+        // Newton's step squares the error and multiplies it by about the degree, which the spare bits make up for.
+        int shift = (bits - (Integer.SIZE - Integer.numberOfLeadingZeros(degree)) - 2) / 2;
+        if (shift < 1) {
+            return rootBitByBit(n, degree, bits);
+        }
+        BigInteger top = root(n.shiftRight(degree * shift), degree).add(ONE);
+        BigInteger partner = floorDivide(n.shiftRight((degree - 1) * shift), uncheckedPow(top, degree - 1));
+        BigInteger root = top.shiftLeft(shift)
+                .multiply(BigInteger.valueOf(degree - 1))
+                .add(partner)
+                .divide(BigInteger.valueOf(degree));
+        while (uncheckedPow(root, degree).compareTo(n) > 0) {
+            root = root.subtract(ONE);
+        }
+        return root;
+    }
+
+    private static BigInteger rootBitByBit(BigInteger n, int degree, int bits) {
+        BigInteger root = BigInteger.ZERO;
+        for (int bit = bits - 1; bit >= 0; bit--) {
+            if (uncheckedPow(root.setBit(bit), degree).compareTo(n) <= 0) {
+                root = root.setBit(bit);
+            }
+        }
+        return root;
     }
 
     /** The greatest common divisor, which is never negative. */

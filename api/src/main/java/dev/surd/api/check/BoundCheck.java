@@ -20,6 +20,9 @@ public interface BoundCheck {
     /** What this check is. */
     CheckDescription description();
 
-    /** Answers for any claim: it may be false, its value may be negative, and its radicand may be a square or 0. */
+    /**
+     * Answers for any claim on a root of one of its {@link CheckDescription#degrees degrees}. The claim may be false,
+     * its value may be negative, and its root may be exact or 0.
+     */
     Finding check(Claim claim);
 }

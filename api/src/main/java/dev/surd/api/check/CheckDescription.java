@@ -2,6 +2,7 @@ package dev.surd.api.check;
 
 import dev.surd.api.internal.Names;
 import dev.surd.api.internal.ValueStyle;
+import dev.surd.api.number.Degrees;
 import org.immutables.value.Value;
 
 /** What can be known of a check before it runs. */
@@ -30,6 +31,12 @@ public abstract class CheckDescription {
 
     /** When the check says yes, in a line. */
     public abstract String summary();
+
+    /** The degrees of the roots that it takes. Unless it says otherwise, it is asked about square roots only. */
+    @Value.Default
+    public Degrees degrees() {
+        return Degrees.SQUARE;
+    }
 
     @Value.Check
     void validate() {

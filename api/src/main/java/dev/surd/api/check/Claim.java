@@ -27,7 +27,7 @@ public abstract class Claim {
         return builder().root(root).value(value).side(side).build();
     }
 
-    /** √N. */
+    /** The root. */
     public abstract Root root();
 
     /** The value. */

@@ -2,6 +2,7 @@ package dev.surd.api.method;
 
 import dev.surd.api.internal.Names;
 import dev.surd.api.internal.ValueStyle;
+import dev.surd.api.number.Degrees;
 import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -25,8 +26,20 @@ public abstract class Description {
     /** The name that users type: lower-case letters, digits and inner hyphens, starting with a letter. */
     public abstract String id();
 
+    /** Other names that users may type for it, of the same form. Any name that a user or another plugin has wins. */
+    public abstract List<String> aliases();
+
     /** What one step finds, in a line. */
     public abstract String summary();
+
+    /** The step as mathematics, in a line or a few, for {@code help}. */
+    public abstract Optional<String> formula();
+
+    /** The degrees of the roots that it takes. Unless it says otherwise, it is given square roots only. */
+    @Value.Default
+    public Degrees degrees() {
+        return Degrees.SQUARE;
+    }
 
     /** Where to read about the method. */
     public abstract Optional<String> source();
@@ -46,9 +59,16 @@ public abstract class Description {
         return false;
     }
 
+    /** Whether it only writes a number to some unit, so that a value which it matches says no more than rounding does. */
+    @Value.Default
+    public boolean onlyRounds() {
+        return false;
+    }
+
     @Value.Check
     void validate() {
         Names.requireId(id());
+        aliases().forEach(Names::requireId);
         if (summary().isBlank()) {
             throw new IllegalArgumentException(id() + " has an empty summary");
         }

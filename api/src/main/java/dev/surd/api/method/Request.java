@@ -24,7 +24,7 @@ public abstract class Request {
         return new Builder();
     }
 
-    /** √N. */
+    /** The root, whose degree is one of the method's {@link Description#degrees degrees}. */
     public abstract Root root();
 
     /** Where the run starts. The root lies strictly inside; the lower end may be 0. */
@@ -33,7 +33,7 @@ public abstract class Request {
         return root().defaultEnclosure();
     }
 
-    /** The start that the user chose, by {@code from=x}, {@code from=lower} or {@code from=upper}. */
+    /** The start that the user chose, by {@code from=x}, {@code from=last} or an end's name. */
     public abstract Optional<Fraction> chosenStart();
 
     /** The options given. */
@@ -54,7 +54,7 @@ public abstract class Request {
         return root().radicand();
     }
 
-    /** The x &gt; 0 to start at: the chosen one, or else the end whose square is nearer to N, the lower on a tie. */
+    /** The x &gt; 0 to start at: the chosen one, or else the end whose n-th power is nearer to N, the lower on a tie. */
     public final Fraction start() {
         return chosenStart().orElseGet(this::nearerEnd);
     }
@@ -62,14 +62,14 @@ public abstract class Request {
     private Fraction nearerEnd() {
         Fraction lower = enclosure().lower();
         Fraction upper = enclosure().upper();
-        // Each end's square misses N by |p² − Nq²|/q².
+        // Each end's power misses N by |pⁿ − Nqⁿ|/qⁿ.
         Fraction below = root().test(lower)
                 .residual()
                 .abs()
-                .times(Fraction.of(upper.denominator()).pow(2));
+                .times(Fraction.of(upper.denominator()).pow(root().degree()));
         Fraction above = root().test(upper)
                 .residual()
-                .times(Fraction.of(lower.denominator()).pow(2));
+                .times(Fraction.of(lower.denominator()).pow(root().degree()));
         return lower.signum() > 0 && below.compareTo(above) <= 0 ? lower : upper;
     }
 

@@ -2,6 +2,7 @@ package dev.surd.api.method;
 
 import dev.surd.api.internal.ValueStyle;
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
 import java.util.Optional;
@@ -15,6 +16,9 @@ public abstract class Run {
 
     /** The tightest enclosure reached. */
     public abstract Enclosure enclosure();
+
+    /** The value in hand after the last step, if it took one: see {@link Step#value}. */
+    public abstract Optional<Fraction> value();
 
     /** The number of steps taken. */
     public abstract long steps();

@@ -28,6 +28,7 @@ public final class Runner {
     private long maxLabour = Long.MAX_VALUE;
     private BooleanSupplier mayLeap = () -> false;
     private Predicate<PlacedStep> watcher = step -> false;
+    private boolean callerMayStop;
 
     /** A run from the default enclosure, to {@link Stops#DEFAULT}. */
     public Runner(ApproximationMethod method, Root root) {
@@ -51,7 +52,7 @@ public final class Runner {
     }
 
     /**
-     * Starts at x, with x and N/x as the enclosure.
+     * Starts at x, with x and N/xⁿ⁻¹ as the enclosure.
      *
      * @throws IllegalArgumentException unless x is positive
      */
@@ -104,7 +105,7 @@ public final class Runner {
 
     /** Shows each step to a listener as it is taken. A leap is not shown. */
     public Runner onStep(Consumer<PlacedStep> listener) {
-        return stopWhen(step -> {
+        return watch(step -> {
             listener.accept(step);
             return false;
         });
@@ -112,6 +113,11 @@ public final class Runner {
 
     /** Adds a stop of the caller's own, which is asked after each step that {@link #onStep} would show. */
     public Runner stopWhen(Predicate<PlacedStep> stop) {
+        callerMayStop = true;
+        return watch(stop);
+    }
+
+    private Runner watch(Predicate<PlacedStep> stop) {
         Predicate<PlacedStep> earlier = watcher;
         this.watcher = step -> {
             boolean met = earlier.test(step);
@@ -122,14 +128,18 @@ public final class Runner {
 
     /**
      * Runs under the {@link Budget#current current budget}. A limit, or a fault of the method, ends the run and is
-     * told in the result.
+     * told in the result. A run whose only stop is a count of steps, and whose numbers lengthen by a steady factor,
+     * ends as soon as it is clear that they would pass the limit on size.
      *
-     * @throws IllegalArgumentException if the options do not fit the method
+     * @throws IllegalArgumentException if the options or the degree do not fit the method
      * @throws PluginException if the method cannot describe itself
      */
     public Run run() {
         Description description = PluginException.guard(method.getClass().getName(), method::description);
         options.validate(description);
+        if (!description.degrees().contains(root.degree())) {
+            throw new IllegalArgumentException(description.id() + " takes only " + description.degrees());
+        }
         Request request = Request.builder()
                 .root(root)
                 .enclosure(enclosure)
@@ -137,7 +147,7 @@ public final class Runner {
                 .options(options)
                 .tally(new Tally(maxLabour))
                 .build();
-        Walk walk = new Walk(new GuardedMethod(method, description, request), stops, watcher);
+        Walk walk = new Walk(new GuardedMethod(method, description, request), stops, watcher, callerMayStop);
         return Budget.current().call(() -> walk.run(mayLeap));
     }
 }

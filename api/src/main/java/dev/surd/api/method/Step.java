@@ -22,7 +22,7 @@ public abstract class Step {
         return new Builder();
     }
 
-    /** A step that finds these values. {@link Steps#iterate} goes on from the first. */
+    /** A step that finds these values. The first is the {@link #value value in hand}. */
     public static Step of(Working working, Fraction value, Fraction... more) {
         return builder().working(working).addValues(value).addValues(more).build();
     }
@@ -34,6 +34,15 @@ public abstract class Step {
 
     /** The values; none for the {@link #end}. */
     public abstract List<Fraction> values();
+
+    /**
+     * The value in hand: the first proposed, from which the method would go on.
+     *
+     * @throws IndexOutOfBoundsException for the {@link #end}
+     */
+    public final Fraction value() {
+        return values().get(0);
+    }
 
     /** How a reader could find them by hand, or why the run ends. */
     public abstract Working working();

@@ -10,7 +10,7 @@ public interface Steps {
     /** The next step, or {@link Step#end}. It is not asked for again after the end, nor once the root is hit. */
     Step next();
 
-    /** The steps of x → f(x): each goes on from the first value of the one before. */
+    /** The steps of x → f(x): each goes on from the value in hand after the one before. */
     static Steps iterate(Fraction start, Function<Fraction, Step> rule) {
         return new Steps() {
             private Fraction x = start;
@@ -18,7 +18,7 @@ public interface Steps {
             @Override
             public Step next() {
                 Step step = Objects.requireNonNull(rule.apply(x), "the rule returned null");
-                x = step.isEnd() ? x : step.values().get(0);
+                x = step.isEnd() ? x : step.value();
                 return step;
             }
         };

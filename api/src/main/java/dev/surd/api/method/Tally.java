@@ -89,6 +89,24 @@ public final class Tally {
         return multiply(n, n);
     }
 
+    /** The power, for an exponent ≥ 0, by squaring and multiplying. One that is too large is refused before the work. */
+    public BigInteger power(BigInteger base, int exponent) {
+        if (exponent < 0) {
+            throw new ArithmeticException("negative exponent");
+        }
+        Budget.requireBits((base.bitLength() - 1L) * exponent);
+        BigInteger power = exponent == 0 ? ONE : base;
+        for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+            power = (exponent & bit) == 0 ? square(power) : multiply(square(power), base);
+        }
+        return power;
+    }
+
+    /** The power, for an exponent ≥ 0. */
+    public Fraction power(Fraction base, int exponent) {
+        return Fraction.of(power(base.numerator(), exponent), power(base.denominator(), exponent), ONE);
+    }
+
     /** ⌊a/b⌋. */
     public BigInteger floorDivide(BigInteger a, BigInteger b) {
         countDivision(a, b);
@@ -123,8 +141,13 @@ public final class Tally {
         return reduced;
     }
 
-    /** Finds a value's side as a calculator would: by squaring both its terms and multiplying across. */
+    /** Finds a value's side as a calculator would: by raising both its terms to the degree and multiplying across. */
     public SquareTest test(Root root, Fraction value) {
+        if (root.degree() > 2) {
+            multiply(root.radicand().denominator(), power(value.numerator(), root.degree()));
+            multiply(root.radicand().numerator(), power(value.denominator(), root.degree()));
+            return root.test(value);
+        }
         Budget.requireBits(
                 2L * Math.max(value.numerator().bitLength(), value.denominator().bitLength()) - 1);
         SquareTest test = root.test(value);
@@ -150,6 +173,11 @@ public final class Tally {
         return calls == 0 || incomplete
                 ? Optional.empty()
                 : Optional.of(new Labour(operations.clone(), digitOperations, largest));
+    }
+
+    /** The length of the largest number written. */
+    int longestBits() {
+        return largest.bitLength();
     }
 
     private void countSum(BigInteger a, BigInteger b) {

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.internal.Powers;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
 import dev.surd.api.limit.LimitException.Kind;
@@ -32,17 +33,24 @@ final class Walk {
     private final Root root;
     private final Stops stops;
     private final Predicate<PlacedStep> watcher;
+    private final boolean stepsAlone;
+    private final boolean callerMayStop;
     private final ImmutableRun.Builder run = ImmutableRun.builder();
     private Optional<Side> onlySide = Optional.empty();
     private Optional<Labour> labour = Optional.of(Labour.NONE);
     private Enclosure enclosure;
+    private Optional<Fraction> value = Optional.empty();
     private long taken;
 
-    Walk(GuardedMethod method, Stops stops, Predicate<PlacedStep> watcher) {
+    Walk(GuardedMethod method, Stops stops, Predicate<PlacedStep> watcher, boolean callerMayStop) {
         this.method = method;
         this.root = method.request().root();
         this.stops = stops;
         this.watcher = watcher;
+        this.stepsAlone = stops.digits().isEmpty()
+                && stops.maxDenominator().isEmpty()
+                && stops.until().isEmpty();
+        this.callerMayStop = callerMayStop;
         this.enclosure = method.request().enclosure();
     }
 
@@ -57,6 +65,7 @@ final class Walk {
             run.stopped(Stopped.FAILED).problem(e);
         }
         return run.enclosure(enclosure)
+                .value(value)
                 .steps(taken)
                 .onlySide(onlySide)
                 .labour(labour)
@@ -73,6 +82,7 @@ final class Walk {
     }
 
     private Stopped walk(BooleanSupplier mayLeap) {
+        Forecast forecast = new Forecast();
         boolean declined = false;
         while (true) {
             Budget.checkpoint();
@@ -92,7 +102,20 @@ final class Walk {
             if (stop.isPresent()) {
                 return stop.get();
             }
+            if (stepsAlone && !callerMayStop) {
+                forecast.see(longestBits(step), taken, stops.steps().orElseThrow());
+            }
         }
+    }
+
+    private long longestBits(Step step) {
+        int bits = method.request().tally().longestBits();
+        for (Fraction found : step.values()) {
+            bits = Math.max(
+                    bits,
+                    Math.max(found.numerator().bitLength(), found.denominator().bitLength()));
+        }
+        return bits;
     }
 
     /**
@@ -101,45 +124,72 @@ final class Walk {
      */
     private Optional<Stopped> leap() {
         long last = Math.min(stops.steps().orElse(MOST_STEPS), MOST_STEPS);
-        boolean stepsAlone = stops.equals(Stops.afterSteps(last));
+        boolean straight = stepsAlone && last == stops.steps().orElseThrow();
         Enclosure walked = enclosure;
         long walkedSteps = taken;
+        Optional<Fraction> walkedValue = value;
+        Landing latest = null;
         Landing ending = null;
-        while (ending == null || (!stepsAlone && ending.number > taken + 1)) {
+        while (ending == null || (!straight && ending.number > taken + 1)) {
             Budget.checkpoint();
             if (taken == MOST_STEPS) {
                 throw new LimitException(
                         Kind.STEPS, "the run needs more than 2^62 steps, which is all that can be counted");
             }
-            long further = stepsAlone && taken >= last / 256 ? last : Math.min(last, 2 * taken + 1);
+            long further = straight && taken >= last / 256 ? last : Math.min(last, 2 * taken + 1);
             long number = ending == null ? further : taken + (ending.number - taken) / 2;
             Optional<Step> step = method.leap(number);
             if (step.isEmpty()) {
                 enclosure = walked;
                 taken = walkedSteps;
+                value = walkedValue;
                 return Optional.empty();
             }
             Landing landing = land(number, step.get());
             if (landing.ends()) {
                 ending = landing;
             } else {
+                latest = landing;
                 moveTo(landing, Optional.empty());
             }
         }
-        if (ending.tooFar) {
-            return Optional.of(Stopped.GOAL);
+        if (!ending.tooFar) {
+            latest = ending;
+            moveTo(ending, Optional.empty());
         }
-        moveTo(ending, Optional.empty());
-        return ending.stop;
+        if (latest != null) {
+            value = Optional.of(valueAfter(latest));
+        }
+        return ending.tooFar ? Optional.of(Stopped.GOAL) : ending.stop;
+    }
+
+    /**
+     * A leap holds earlier steps' values too, in any order. As denominators never fall, the strictly largest is its own
+     * step's. If that is not the first, the value in hand is the first that the leap before did not have.
+     */
+    private Fraction valueAfter(Landing leap) {
+        List<Fraction> values = leap.step.values();
+        Fraction first = leap.step.value();
+        if (values.stream().skip(1).allMatch(other -> other.denominator().compareTo(first.denominator()) < 0)) {
+            return first;
+        }
+        Enclosure start = method.request().enclosure();
+        List<Fraction> earlier = leap.number == 1
+                ? List.of(start.lower(), start.upper())
+                : method.leap(leap.number - 1).map(Step::values).orElse(List.of());
+        return values.stream()
+                .filter(found -> !earlier.contains(found))
+                .findFirst()
+                .orElse(first);
     }
 
     private Landing land(long number, Step step) {
         Enclosure next = enclosure;
         boolean tooFar = false;
-        for (Fraction value : step.values()) {
-            next = root.tighten(next, value);
+        for (Fraction found : step.values()) {
+            next = root.tighten(next, found);
             tooFar |= stops.maxDenominator()
-                    .filter(most -> value.denominator().compareTo(most) > 0)
+                    .filter(most -> found.denominator().compareTo(most) > 0)
                     .isPresent();
         }
         return new Landing(number, step, next, tooFar, stopAt(number, step.values(), next));
@@ -147,6 +197,7 @@ final class Walk {
 
     private void moveTo(Landing landing, Optional<Labour> spent) {
         enclosure = landing.enclosure;
+        value = Optional.of(landing.step.value());
         taken = landing.number;
         labour = spent;
     }
@@ -160,6 +211,7 @@ final class Walk {
                         values.size() == 1
                                 ? values
                                 : values.stream().sorted().distinct().toList())
+                .value(landing.step.value())
                 .enclosure(enclosure)
                 .working(landing.step.working())
                 .labour(labour)
@@ -206,8 +258,8 @@ final class Walk {
         BigInteger shift = Integers.multiply(unit.numerator(), end.denominator());
         BigInteger top = Integers.multiply(end.numerator(), scale).add(side == Side.LOWER ? shift : shift.negate());
         BigInteger bottom = Integers.multiply(end.denominator(), scale);
-        int comparison = Integers.multiply(root.radicand().denominator(), Integers.square(top.max(ZERO)))
-                .compareTo(Integers.multiply(root.radicand().numerator(), Integers.square(bottom)));
+        int comparison = Integers.multiply(root.radicand().denominator(), Powers.of(top.max(ZERO), root.degree()))
+                .compareTo(Integers.multiply(root.radicand().numerator(), Powers.of(bottom, root.degree())));
         return Side.of(comparison) == side.opposite();
     }
 }

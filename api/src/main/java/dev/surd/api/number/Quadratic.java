@@ -34,8 +34,15 @@ public final class Quadratic {
         return new Quadratic(value, Fraction.ZERO, ZERO);
     }
 
-    /** A root: √(a/b) is √(ab)/b. */
+    /**
+     * A root: √(a/b) is √(ab)/b.
+     *
+     * @throws ArithmeticException if it is neither a square root nor exact
+     */
     public static Quadratic of(Root root) {
+        if (root.degree() != 2 && root.exact().isEmpty()) {
+            throw new ArithmeticException("a root of degree " + root.degree() + " is not of the form r + s√c");
+        }
         BigInteger a = root.radicand().numerator();
         BigInteger b = root.radicand().denominator();
         return root.exact()

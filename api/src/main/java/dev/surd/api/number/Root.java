@@ -1,20 +1,29 @@
 package dev.surd.api.number;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.internal.Powers;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The square root of a fraction N ≥ 0. It decides every question by comparing squares. */
+/** The n-th root of a fraction N ≥ 0. It decides every question by comparing exact powers. */
 public final class Root {
+    /** The highest degree that a root may have. */
+    public static final int MOST_DEGREE = 100;
+
+    private static final int FIRST_CUT_BITS = 64;
+
     private final Fraction radicand;
+    private final int degree;
     private final Enclosure defaultEnclosure;
 
-    private Root(Fraction radicand) {
+    private Root(Fraction radicand, int degree) {
         this.radicand = radicand;
-        this.defaultEnclosure = firstEnclosure(radicand);
+        this.degree = degree;
+        this.defaultEnclosure = firstEnclosure(radicand, degree);
     }
 
     /**
@@ -23,10 +32,7 @@ public final class Root {
      * @throws ArithmeticException if the radicand is negative
      */
     public static Root of(Fraction radicand) {
-        if (radicand.signum() < 0) {
-            throw new ArithmeticException("a negative number has no square root");
-        }
-        return new Root(radicand);
+        return of(radicand, 2);
     }
 
     /** √radicand, for a radicand ≥ 0. */
@@ -34,16 +40,37 @@ public final class Root {
         return of(Fraction.of(radicand));
     }
 
-    private static Enclosure firstEnclosure(Fraction n) {
-        Optional<Fraction> exact = Integers.exactSqrt(n.denominator())
-                .flatMap(q -> Integers.exactSqrt(n.numerator()).map(p -> Fraction.of(p, q, ONE)));
+    /**
+     * The root of this degree.
+     *
+     * @throws ArithmeticException if the radicand is negative, or the degree is not from 2 to {@link #MOST_DEGREE}
+     */
+    public static Root of(Fraction radicand, int degree) {
+        if (degree < 2 || degree > MOST_DEGREE) {
+            throw new ArithmeticException("the degree of a root must be from 2 to " + MOST_DEGREE);
+        }
+        if (radicand.signum() < 0) {
+            throw new ArithmeticException(
+                    degree == 2 ? "a negative number has no square root" : "a radicand must not be negative");
+        }
+        return new Root(radicand, degree);
+    }
+
+    private static Enclosure firstEnclosure(Fraction n, int degree) {
+        Optional<Fraction> exact = exactRoot(n.denominator(), degree)
+                .flatMap(q -> exactRoot(n.numerator(), degree).map(p -> Fraction.of(p, q, ONE)));
         if (exact.isPresent()) {
             return new Enclosure(exact.get(), exact.get());
         }
         boolean small = n.compareTo(Fraction.ONE) < 0;
-        Fraction k = Fraction.of(Integers.sqrt((small ? n.reciprocal() : n).floor()));
+        Fraction k = Fraction.of(Integers.root((small ? n.reciprocal() : n).floor(), degree));
         Fraction next = k.plus(Fraction.ONE);
         return small ? new Enclosure(next.reciprocal(), k.reciprocal()) : new Enclosure(k, next);
+    }
+
+    private static Optional<BigInteger> exactRoot(BigInteger n, int degree) {
+        BigInteger root = Integers.root(n, degree);
+        return Powers.of(root, degree).equals(n) ? Optional.of(root) : Optional.empty();
     }
 
     /** N. */
@@ -51,29 +78,47 @@ public final class Root {
         return radicand;
     }
 
-    /** The root itself, if N is the square of a fraction. */
+    /** n, which is 2 for a square root. */
+    public int degree() {
+        return degree;
+    }
+
+    /** The root itself, if N is the n-th power of a fraction. */
     public Optional<Fraction> exact() {
         return defaultEnclosure.isExact() ? Optional.of(defaultEnclosure.lower()) : Optional.empty();
     }
 
-    /** [⌊√N⌋, ⌊√N⌋+1]; for N &lt; 1, [1/(k+1), 1/k] with k = ⌊√(1/N)⌋; for a square, the root itself. */
+    /**
+     * The whole numbers around the root. For N &lt; 1 it is [1/(k+1), 1/k], with k the whole part of the root of 1/N;
+     * for an {@link #exact} root, the root itself.
+     */
     public Enclosure defaultEnclosure() {
         return defaultEnclosure;
     }
 
-    /** ⌊scale · √N⌋, for a scale ≥ 0. */
+    /** The whole part of scale times the root, for a scale ≥ 0. */
     public BigInteger floorTimes(BigInteger scale) {
-        BigInteger scaled = Integers.multiply(Integers.square(scale), radicand.numerator());
-        return Integers.sqrt(Integers.floorDivide(scaled, radicand.denominator()));
+        BigInteger scaled = Integers.multiply(Powers.of(scale, degree), radicand.numerator());
+        return Integers.root(Integers.floorDivide(scaled, radicand.denominator()), degree);
     }
 
-    /** Compares the square of a value with N. */
+    /** Compares the n-th power of a value with N. */
     public SquareTest test(Fraction value) {
-        return new SquareTest(radicand, value);
+        return new SquareTest(radicand, degree, value);
     }
 
     /** Where a value lies. */
     public Side sideOf(Fraction value) {
+        // Above degree 2 a value is often far longer than it is accurate, and a cut of it tells the side.
+        int length = degree == 2 ? 0 : value.denominator().bitLength();
+        for (long bits = FIRST_CUT_BITS; 4 * bits < length; bits *= 4) {
+            BigInteger parts = ONE.shiftLeft((int) bits);
+            BigInteger below = Integers.floorDivide(value.numerator().shiftLeft((int) bits), value.denominator());
+            Side side = test(Fraction.of(below, parts, TWO)).side();
+            if (side == test(Fraction.of(below.add(ONE), parts, TWO)).side()) {
+                return side;
+            }
+        }
         return test(value).side();
     }
 
@@ -82,12 +127,12 @@ public final class Root {
         return sideOf(enclosure.lower()) != Side.UPPER && sideOf(enclosure.upper()) != Side.LOWER;
     }
 
-    /** The enclosure whose ends are x and N/x, for x &gt; 0. */
+    /** The enclosure whose ends are x and N/xⁿ⁻¹, for x &gt; 0. */
     public Enclosure around(Fraction x) {
         if (x.signum() <= 0) {
             throw new IllegalArgumentException("a start must be positive");
         }
-        Fraction partner = radicand.dividedBy(x);
+        Fraction partner = radicand.dividedBy(x.pow(degree - 1));
         return sideOf(x) == Side.LOWER ? new Enclosure(x, partner) : new Enclosure(partner, x);
     }
 
@@ -102,17 +147,18 @@ public final class Root {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Root that && radicand.equals(that.radicand);
+        return other instanceof Root that && radicand.equals(that.radicand) && degree == that.degree;
     }
 
     @Override
     public int hashCode() {
-        return radicand.hashCode();
+        return radicand.hashCode() + degree - 2;
     }
 
-    /** As {@code √3} or {@code √(3/16)}. */
+    /** As {@code √3}, {@code ∛(3/16)}, {@code ∜5} or {@code 40^(1/5)}. */
     @Override
     public String toString() {
-        return radicand.isWhole() ? "√" + radicand : "√(" + radicand + ")";
+        String under = radicand.isWhole() ? radicand.toString() : "(" + radicand + ")";
+        return degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")";
     }
 }

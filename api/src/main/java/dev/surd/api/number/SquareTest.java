@@ -1,38 +1,41 @@
 package dev.surd.api.number;
 
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.internal.Powers;
 import java.math.BigInteger;
 
-/** The test of p/q against √(a/b): b·p² beside a·q². */
+/** The test of p/q against the n-th root of a/b: b·pⁿ beside a·qⁿ. For a square root, these are squares. */
 public final class SquareTest {
     private final Fraction radicand;
+    private final int degree;
     private final Fraction value;
     private final BigInteger left;
     private final BigInteger right;
 
-    SquareTest(Fraction radicand, Fraction value) {
+    SquareTest(Fraction radicand, int degree, Fraction value) {
+        this.degree = degree;
         this.radicand = radicand;
         this.value = value;
-        this.left = Integers.multiply(radicand.denominator(), Integers.square(value.numerator()));
-        this.right = Integers.multiply(radicand.numerator(), Integers.square(value.denominator()));
+        this.left = Integers.multiply(radicand.denominator(), Powers.of(value.numerator(), degree));
+        this.right = Integers.multiply(radicand.numerator(), Powers.of(value.denominator(), degree));
     }
 
-    /** Where the value lies. A negative value lies below, whatever its square. */
+    /** Where the value lies. A negative value lies below, whatever its power. */
     public Side side() {
         return value.signum() < 0 ? Side.LOWER : Side.of(left.compareTo(right));
     }
 
-    /** b·p². */
+    /** b·pⁿ. */
     public BigInteger left() {
         return left;
     }
 
-    /** a·q². */
+    /** a·qⁿ. */
     public BigInteger right() {
         return right;
     }
 
-    /** p² − Nq². */
+    /** pⁿ − Nqⁿ. */
     public Fraction residual() {
         return Fraction.of(left.subtract(right), radicand.denominator());
     }
@@ -42,12 +45,18 @@ public final class SquareTest {
         if (value.signum() < 0) {
             return Working.of("{} is negative, and no root is", value);
         }
+        Working top = Working.power(value.numerator(), degree);
         Working first = radicand.isWhole()
-                ? Working.of("{}² = {}", value.numerator(), left)
-                : Working.of("{}·{}² = {}", radicand.denominator(), value.numerator(), left);
+                ? Working.of("{} = {}", top, left)
+                : Working.of("{}·{} = {}", radicand.denominator(), top, left);
         return value.isWhole()
                 ? Working.of("{} {} {}", first, side().symbol(), right)
                 : Working.of(
-                        "{} {} {} = {}·{}²", first, side().symbol(), right, radicand.numerator(), value.denominator());
+                        "{} {} {} = {}·{}",
+                        first,
+                        side().symbol(),
+                        right,
+                        radicand.numerator(),
+                        Working.power(value.denominator(), degree));
     }
 }

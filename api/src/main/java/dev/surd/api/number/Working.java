@@ -59,6 +59,19 @@ public final class Working {
         return new Working(SLOT, new Object[] {new Mixed(value)});
     }
 
+    /** A power with an exponent ≥ 1, as in {@code 12³} or {@code (5/4)³}. A first power is just its base. */
+    public static Working power(Object base, int exponent) {
+        if (exponent < 1) {
+            throw new IllegalArgumentException("the exponent must be positive");
+        }
+        StringBuilder template = new StringBuilder();
+        for (int rest = exponent == 1 ? 0 : exponent; rest > 0; rest /= 10) {
+            template.insert(0, "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(rest % 10));
+        }
+        boolean bracketed = base instanceof Fraction fraction && !(fraction.isWhole() && fraction.signum() >= 0);
+        return of(template.insert(0, bracketed ? "({})" : SLOT).toString(), base);
+    }
+
     /** About how many bytes of memory this holds on to. */
     public long footprint() {
         long bytes = template.length();

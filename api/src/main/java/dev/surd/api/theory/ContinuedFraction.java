@@ -1,18 +1,22 @@
 package dev.surd.api.theory;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
+import dev.surd.api.number.Root;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * The simple continued fraction of a fraction or of a number (a + b√c)/d. Terms are found as they are needed, so the
- * first ones come quickly even when the period is too long to hold.
+ * The simple continued fraction of a fraction, a number (a + b√c)/d, or any irrational number that can be enclosed.
+ * Terms are found as they are needed, so the first ones come quickly even when the period is too long to hold.
  */
 public final class ContinuedFraction {
     /**
@@ -35,17 +39,39 @@ public final class ContinuedFraction {
      */
     public record Best(Fraction lower, Fraction upper, Fraction closest) {}
 
-    private final Quadratic value;
+    private final Optional<Fraction> rational;
     private final Terms terms;
 
-    private ContinuedFraction(Quadratic value) {
-        this.value = value;
-        this.terms = new Terms(value);
+    private ContinuedFraction(Optional<Fraction> rational, Terms terms) {
+        this.rational = rational;
+        this.terms = terms;
     }
 
     /** The continued fraction of a number. */
     public static ContinuedFraction of(Quadratic value) {
-        return new ContinuedFraction(value);
+        return new ContinuedFraction(value.toFraction(), new Terms(value));
+    }
+
+    /** The continued fraction of a root. An irrational one above degree 2 is {@link #ofIrrational enclosed}. */
+    public static ContinuedFraction ofRoot(Root root) {
+        if (root.degree() == 2 || root.exact().isPresent()) {
+            return of(Quadratic.of(root));
+        }
+        return ofIrrational(bits -> {
+            BigInteger parts = ONE.shiftLeft(bits);
+            BigInteger below = root.floorTimes(parts);
+            return Enclosure.of(Fraction.of(below, parts, TWO), Fraction.of(below.add(ONE), parts, TWO));
+        });
+    }
+
+    /**
+     * The continued fraction of a positive irrational number. Every term is proved. It has no {@link #prefix} or
+     * {@link #period}: asking throws {@link ArithmeticException}.
+     *
+     * @param closer given a number of bits, an enclosure of the number that is about that close
+     */
+    public static ContinuedFraction ofIrrational(IntFunction<Enclosure> closer) {
+        return new ContinuedFraction(Optional.empty(), new Terms(closer));
     }
 
     /** The terms before the period, as few as can be. For a fraction, all its terms. */
@@ -93,8 +119,7 @@ public final class ContinuedFraction {
         if (maxDenominator.signum() <= 0) {
             throw new IllegalArgumentException("the largest denominator must be positive");
         }
-        Optional<Fraction> itself =
-                value.toFraction().filter(x -> x.denominator().compareTo(maxDenominator) <= 0);
+        Optional<Fraction> itself = rational.filter(x -> x.denominator().compareTo(maxDenominator) <= 0);
         if (itself.isPresent()) {
             return new Best(itself.get(), itself.get(), itself.get());
         }
@@ -116,26 +141,31 @@ public final class ContinuedFraction {
         Fraction upper = count % 2 == 1 ? intermediate : convergent;
         // An intermediate fraction is the closer once it is more than half way to the next convergent.
         int pastHalf = part.shiftLeft(1).compareTo(terms.get(count));
-        Fraction closest = pastHalf == 0 ? nearer(lower, upper) : pastHalf > 0 ? intermediate : convergent;
-        return new Best(lower, upper, closest);
+        pastHalf = pastHalf == 0 ? atHalf(count) : pastHalf;
+        if (pastHalf == 0) {
+            return new Best(lower, upper, lower.denominator().compareTo(upper.denominator()) <= 0 ? lower : upper);
+        }
+        return new Best(lower, upper, pastHalf > 0 ? intermediate : convergent);
     }
 
-    private Fraction nearer(Fraction lower, Fraction upper) {
-        BigInteger scale =
-                Integers.multiply(lower.denominator(), upper.denominator()).shiftLeft(1);
-        // Neighbours differ by one over the product of their denominators, which gives their midpoint.
-        BigInteger middle = Integers.multiply(lower.numerator(), upper.denominator())
-                .shiftLeft(1)
-                .add(ONE);
-        int comparison = value.floorTimes(scale).compareTo(middle);
-        boolean tie = comparison == 0
-                && value.toFraction()
-                        .filter(x -> x.equals(Fraction.of(middle, scale)))
-                        .isPresent();
-        if (tie) {
-            return lower.denominator().compareTo(upper.denominator()) <= 0 ? lower : upper;
+    /**
+     * Exactly half way through term k, the intermediate fraction is the closer if the terms after k, as a continued
+     * fraction, exceed those before it read backwards: [tₖ₊₁; tₖ₊₂, …] > [tₖ₋₁; …, t₁]. An end counts as infinite.
+     */
+    private int atHalf(long k) {
+        long i = 1;
+        while (terms.has(k + i) && i < k && terms.get(k + i).equals(terms.get(k - i))) {
+            i++;
         }
-        return comparison < 0 ? lower : upper;
+        // Only the tails are left, and a last term t may also be written t − 1, 1.
+        Matrix before = Matrix.IDENTITY;
+        Matrix after = Matrix.IDENTITY;
+        for (long j = i; j < i + 3; j++) {
+            before = j < k ? before.then(terms.get(k - j)) : before;
+            after = terms.has(k + j) ? after.then(terms.get(k + j)) : after;
+        }
+        int comparison = Integers.multiply(after.p(), before.q()).compareTo(Integers.multiply(before.p(), after.q()));
+        return i % 2 == 1 ? comparison : -comparison;
     }
 
     /** About how many terms give a denominator of this many bits, by running the recurrence on leading bits alone. */

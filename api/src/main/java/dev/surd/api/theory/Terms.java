@@ -2,11 +2,13 @@ package dev.surd.api.theory;
 
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Quadratic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +19,23 @@ final class Terms {
 
     private final List<BigInteger> found = new ArrayList<>();
     private final @Nullable CompleteQuotient irrational;
-    private BigInteger dividend;
-    private BigInteger divisor;
+    private final @Nullable SharedTerms enclosed;
+    private BigInteger dividend = BigInteger.ZERO;
+    private BigInteger divisor = BigInteger.ONE;
     private long storedBits;
     private boolean complete;
     private int periodStart;
 
     Terms(Quadratic x) {
         irrational = x.toFraction().isPresent() ? null : CompleteQuotient.of(x);
+        enclosed = null;
         dividend = x.rationalPart().numerator();
         divisor = x.rationalPart().denominator();
+    }
+
+    Terms(IntFunction<Enclosure> closer) {
+        irrational = null;
+        enclosed = new SharedTerms(closer);
     }
 
     boolean has(long index) {
@@ -44,24 +53,31 @@ final class Terms {
     }
 
     List<BigInteger> prefix() {
-        has(Long.MAX_VALUE);
+        findAll();
         return Collections.unmodifiableList(found.subList(0, periodStart));
     }
 
     List<BigInteger> period() {
-        has(Long.MAX_VALUE);
+        findAll();
         return Collections.unmodifiableList(found.subList(periodStart, found.size()));
+    }
+
+    private void findAll() {
+        if (enclosed != null) {
+            throw new ArithmeticException("only a fraction or a number r + s√c has a prefix and a period");
+        }
+        has(Long.MAX_VALUE);
     }
 
     /** The product of the first terms, with whole periods taken as a power. */
     Matrix product(long count) {
+        Budget.requireBits(count / 2); // denominators grow at least as Fibonacci numbers do
         if (count > 0) {
             get(count - 1);
         }
         if (count <= found.size()) {
             return product(0, (int) count);
         }
-        Budget.requireBits(count / 2); // denominators grow at least as Fibonacci numbers do
         long periodic = count - periodStart;
         return product(0, periodStart)
                 .times(product(periodStart, found.size()).pow(periodic / periodLength()))
@@ -81,7 +97,9 @@ final class Terms {
     private void extend() {
         Budget.requireBits(storedBits);
         BigInteger term;
-        if (irrational == null) {
+        if (enclosed != null) {
+            term = enclosed.nextTerm();
+        } else if (irrational == null) {
             Budget.checkpoint();
             BigInteger[] division = Integers.floorDivideAndRemainder(dividend, divisor);
             term = division[0];

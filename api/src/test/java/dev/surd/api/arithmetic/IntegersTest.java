@@ -51,6 +51,19 @@ class IntegersTest {
     }
 
     @Test
+    void aRootIsRightOnAndBesideAPower() {
+        for (int i = 0; i < 1500; i++) {
+            int degree = 1 + random.nextInt(i % 10 == 0 ? 100 : 7);
+            BigInteger root = signed(i % 3 == 0 ? 400 : 30).abs().add(ONE);
+            BigInteger power = root.pow(degree);
+            assertThat(Integers.root(power, degree)).isEqualTo(root);
+            assertThat(Integers.root(power.subtract(ONE), degree)).isEqualTo(root.subtract(ONE));
+            assertThat(Integers.root(root.add(ONE).pow(degree).subtract(ONE), degree))
+                    .isEqualTo(root);
+        }
+    }
+
+    @Test
     void aNearSquareIsNotASquare() {
         BigInteger root = TEN.pow(400).add(ONE);
         assertThat(Integers.exactSqrt(root.pow(2))).contains(root);

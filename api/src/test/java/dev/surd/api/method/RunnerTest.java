@@ -89,6 +89,30 @@ class RunnerTest {
     }
 
     @Test
+    void theValueInHandIsTheFirstProposedHoweverWild() {
+        assertThat(run(LIST, Stops.builder().steps(2)).value()).contains(Fraction.of(100));
+        assertThat(run(LIST, Stops.builder().steps(0)).value()).isEmpty();
+    }
+
+    @Test
+    void aMethodThatNamesNoDegreeIsGivenSquareRootsOnly() {
+        assertThatThrownBy(new Runner(LIST, Root.of(Fraction.of(2), 3))::run)
+                .hasMessage("stub takes only square roots");
+    }
+
+    @Test
+    void aRunBoundForTheLimitOnSizeEndsEarlyAndSaysWhatFits() {
+        Stub squaring =
+                new Stub(request -> Steps.iterate(Fraction.of(1, 3), x -> Step.of(Working.of("squared"), x.pow(2))));
+        Budget budget = Budget.current().withDigits(200_000);
+        Run refused = budget.call(() -> run(squaring, Stops.builder().steps(19)));
+        assertThat(refused.steps()).isEqualTo(17);
+        assertThat(refused.problem().orElseThrow()).hasMessageContaining("18 steps would fit");
+        assertThat(budget.call(() -> run(squaring, Stops.builder().steps(18))).stopped())
+                .isEqualTo(Stopped.GOAL);
+    }
+
+    @Test
     void labourIsUnknownWithoutTheTally() {
         assertThat(run(LIST, Stops.builder().steps(1)).labour()).isEmpty();
     }

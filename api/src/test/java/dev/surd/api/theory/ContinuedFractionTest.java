@@ -57,6 +57,22 @@ class ContinuedFractionTest {
     }
 
     @Test
+    void anEnclosedNumberHasTheTermsOfItsClosedForm() {
+        for (long n : new long[] {2, 61, 1_000_001, 999_999_999_999_999_999L}) {
+            ContinuedFraction closed = ContinuedFraction.ofRoot(Root.of(n));
+            ContinuedFraction enclosed =
+                    ContinuedFraction.ofRoot(Root.of(Fraction.of(n).pow(3), 6));
+            assertThat(enclosed.after(300)).isEqualTo(closed.after(300));
+            assertThat(enclosed.best(BigInteger.TEN.pow(50))).isEqualTo(closed.best(BigInteger.TEN.pow(50)));
+        }
+        assertThat(ContinuedFraction.ofRoot(Root.of(Fraction.of(2), 3))
+                        .convergents()
+                        .limit(5)
+                        .toList())
+                .hasToString("[1, 4/3, 5/4, 29/23, 34/27]");
+    }
+
+    @Test
     void powersOfThePeriodGiveWhatTheRecurrenceGives() {
         ContinuedFraction expansion = ContinuedFraction.of(surd(-3, 2, 19, 7));
         List<Fraction> walked = expansion.convergents().limit(700).toList();

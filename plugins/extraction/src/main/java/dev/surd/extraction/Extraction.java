@@ -37,6 +37,7 @@ public final class Extraction implements ApproximationMethod {
                 .restsOn(Evidence.of("Elements II.4", -300))
                 .firstShown(Evidence.of("the Nine Chapters", 1))
                 .addOptions(BASE)
+                .onlyRounds(true)
                 .build();
     }
 

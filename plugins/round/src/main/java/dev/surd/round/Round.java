@@ -32,6 +32,7 @@ public final class Round implements ApproximationMethod {
                 .restsOn(Evidence.of("arithmetic alone, as on YBC 7289", -1700))
                 .addOptions(PARTS, MODE)
                 .singleStep(true)
+                .onlyRounds(true)
                 .build();
     }
 
