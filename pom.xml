@@ -17,7 +17,8 @@
     <module>api</module>
     <module>plugins/testkit</module>
     <module>plugins</module>
-    <module>shell</module>
+    <module>shell/engine</module>
+    <module>shell/repl</module>
   </modules>
 
   <properties>
@@ -77,6 +78,16 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- Comments name their parameters in a sentence, so tags are not required. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

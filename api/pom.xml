@@ -31,16 +31,6 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <!-- Comments name their parameters in a sentence, so tags are not required. -->
-          <doclint>all,-missing</doclint>
-          <failOnWarnings>true</failOnWarnings>
-          <quiet>true</quiet>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 

@@ -1,0 +1,2 @@
+/** The way in: {@link dev.surd.engine.Surd}. */
+package dev.surd.engine;

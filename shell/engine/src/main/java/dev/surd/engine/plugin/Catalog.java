@@ -1,0 +1,127 @@
+package dev.surd.engine.plugin;
+
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.engine.syntax.Scope;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Every plugin that this session has met, and the methods and checks of those that loaded. */
+public final class Catalog {
+    private final List<Plugin> plugins = new ArrayList<>();
+    private final SortedMap<String, LoadedMethod> methods = new TreeMap<>();
+    private final SortedMap<String, LoadedCheck> checks = new TreeMap<>();
+
+    private boolean hasBuiltIns;
+
+    /** The plugins on the module path are opened only once a command needs a plugin. */
+    private synchronized void addBuiltIns() {
+        if (hasBuiltIns) {
+            return;
+        }
+        hasBuiltIns = true;
+        Map<String, List<Object>> byModule = new TreeMap<>();
+        for (Class<?> service : List.of(ApproximationMethod.class, BoundCheck.class)) {
+            for (Object provider : ServiceLoader.load(service)) {
+                byModule.computeIfAbsent(Origin.builtIn(provider.getClass()).module(), name -> new ArrayList<>())
+                        .add(provider);
+            }
+        }
+        for (List<Object> providers : byModule.values()) {
+            register(Plugin.of(Origin.builtIn(providers.get(0).getClass()), providers));
+        }
+    }
+
+    /**
+     * Loads a jar, a source file or a folder. Each plugin replaces what was loaded from its path before, unless it
+     * fails. {@code defined} are the names of strategies, which a method may not take.
+     */
+    public List<Plugin> load(Path path, Set<String> defined) {
+        return PluginFinder.load(path).stream()
+                .map(plugin -> add(plugin, defined))
+                .toList();
+    }
+
+    private Plugin add(Plugin candidate, Set<String> defined) {
+        addBuiltIns();
+
+        Predicate<Plugin> samePath = other -> other.origin().path().isPresent()
+                && other.origin().path().equals(candidate.origin().path());
+        Plugin plugin = clash(candidate, samePath, defined)
+                .map(cause -> Plugin.failed(candidate.origin(), cause))
+                .orElse(candidate);
+        // A version that fails leaves the last good one in use.
+        boolean loads = plugin.failure().isEmpty();
+        plugins.stream()
+                .filter(samePath)
+                .filter(earlier -> loads || earlier.failure().isPresent())
+                .toList()
+                .forEach(this::unregister);
+        register(plugin);
+        return plugin;
+    }
+
+    private void register(Plugin plugin) {
+        plugins.add(plugin);
+        plugin.methods().forEach(method -> methods.put(method.id(), method));
+        plugin.checks().forEach(check -> checks.put(check.id(), check));
+    }
+
+    private void unregister(Plugin plugin) {
+        plugins.remove(plugin);
+        plugin.methods().forEach(method -> methods.remove(method.id()));
+        plugin.checks().forEach(check -> checks.remove(check.id()));
+    }
+
+    private Optional<String> clash(Plugin candidate, Predicate<Plugin> replaced, Set<String> defined) {
+        for (LoadedMethod method : candidate.methods()) {
+            if (defined.contains(method.id())) {
+                return Optional.of(
+                        "provides the method " + method.id() + ", and so does the defined strategy " + method.id());
+            }
+        }
+        Set<String> own = new HashSet<>();
+        for (String provided : candidate.provides()) {
+            if (Scope.KEYWORDS.contains(provided.substring(provided.indexOf(' ') + 1))) {
+                return Optional.of("provides the " + provided + ", whose name is a reserved keyword of the language");
+            }
+            if (!own.add(provided)) {
+                return Optional.of("provides the " + provided + " twice");
+            }
+            for (Plugin other : plugins) {
+                if (!replaced.test(other) && other.provides().contains(provided)) {
+                    return Optional.of("provides the " + provided + ", and so does "
+                            + other.origin().name());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    public List<Plugin> plugins() {
+        addBuiltIns();
+        return List.copyOf(plugins);
+    }
+
+    /** By id, in order. */
+    public SortedMap<String, LoadedMethod> methods() {
+        addBuiltIns();
+        return Collections.unmodifiableSortedMap(methods);
+    }
+
+    /** By id, in order. */
+    public SortedMap<String, LoadedCheck> checks() {
+        addBuiltIns();
+        return Collections.unmodifiableSortedMap(checks);
+    }
+}

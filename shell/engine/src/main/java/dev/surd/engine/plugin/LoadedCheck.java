@@ -1,0 +1,53 @@
+package dev.surd.engine.plugin;
+
+import dev.surd.api.check.BoundCheck;
+import dev.surd.api.check.CheckDescription;
+import dev.surd.api.check.Claim;
+import dev.surd.api.check.Finding;
+import dev.surd.api.limit.LimitException;
+import dev.surd.api.method.PluginException;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.work.Culprit;
+import java.util.function.Consumer;
+
+/** A plugin's check as the shell holds it: described once, and called only under its own name. */
+public final class LoadedCheck {
+    private final BoundCheck check;
+    private final CheckDescription description;
+    private final Origin origin;
+    private final Culprit culprit;
+
+    LoadedCheck(BoundCheck check, Origin origin) {
+        this.check = check;
+        this.description = new Culprit(origin.module()).call(check::description);
+        this.origin = origin;
+        this.culprit = new Culprit(description.id());
+    }
+
+    public String id() {
+        return description.id();
+    }
+
+    public String summary() {
+        return description.summary();
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The plugin's own object, for the contract, which must see it unguarded. */
+    public BoundCheck provider() {
+        return check;
+    }
+
+    /** The finding. A check that fails, or needs too large a number, says n/a, so that the others still answer. */
+    public Finding check(Claim claim, Consumer<Failure> onFailure) {
+        try {
+            return culprit.call(() -> check.check(claim));
+        } catch (PluginException | LimitException e) {
+            onFailure.accept(Failure.from(e));
+            return Finding.notApplicable("{}", String.valueOf(e.getMessage()));
+        }
+    }
+}

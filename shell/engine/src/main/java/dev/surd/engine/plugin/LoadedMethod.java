@@ -1,0 +1,96 @@
+package dev.surd.engine.plugin;
+
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Guarantee;
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Options;
+import dev.surd.api.method.PluginException;
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Step;
+import dev.surd.api.method.Steps;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.engine.work.Culprit;
+import java.util.List;
+import java.util.Optional;
+
+/** A plugin's method as the shell holds it: described once, and called only under its own name. */
+public final class LoadedMethod implements ApproximationMethod {
+    private final ApproximationMethod method;
+    private final Description description;
+    private final Origin origin;
+    private final Culprit culprit;
+
+    LoadedMethod(ApproximationMethod method, Origin origin) {
+        this.method = method;
+        this.description = new Culprit(origin.module()).call(method::description);
+        this.origin = origin;
+        this.culprit = new Culprit(description.id());
+    }
+
+    public String id() {
+        return description.id();
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public boolean needsOption() {
+        return description.options().stream().anyMatch(Option::isRequired);
+    }
+
+    /** The plugin's own object, for the contract, which must see it unguarded. */
+    public ApproximationMethod provider() {
+        return method;
+    }
+
+    /** Checks options against the description, which may run a test that the plugin wrote. */
+    public Optional<String> objectionTo(Options options) {
+        return PluginException.guard(id(), () -> {
+            try {
+                options.validate(description);
+                return Optional.empty();
+            } catch (IllegalArgumentException e) {
+                return Optional.of(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    @Override
+    public Description description() {
+        return description;
+    }
+
+    @Override
+    public Steps steps(Request request) {
+        Steps steps = culprit.call(() -> method.steps(request));
+        return () -> culprit.call(steps::next);
+    }
+
+    @Override
+    public Optional<Side> onlySide(Request request) {
+        return culprit.call(() -> method.onlySide(request));
+    }
+
+    @Override
+    public Optional<Step> leap(Request request, long step) {
+        return culprit.call(() -> method.leap(request, step));
+    }
+
+    @Override
+    public List<Options> offers(Root root, Fraction value) {
+        return culprit.call(() -> {
+            List<Options> offers = List.copyOf(method.offers(root, value));
+            offers.forEach(offer -> offer.validate(description));
+            return offers;
+        });
+    }
+
+    @Override
+    public Optional<Guarantee> guarantee() {
+        return culprit.call(method::guarantee);
+    }
+}

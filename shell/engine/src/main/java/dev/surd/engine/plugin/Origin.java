@@ -1,0 +1,34 @@
+package dev.surd.engine.plugin;
+
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Where a plugin came from. A built-in one has no path. */
+public record Origin(String module, Optional<String> version, Optional<Path> path) {
+    static Origin of(Module module, Optional<Path> path) {
+        Optional<String> version = Optional.ofNullable(module.getDescriptor()).flatMap(ModuleDescriptor::rawVersion);
+        return new Origin(Objects.requireNonNullElse(module.getName(), "unnamed"), version, path);
+    }
+
+    /** On the class path a provider has no module, so its package stands for one. */
+    static Origin builtIn(Class<?> provider) {
+        return provider.getModule().isNamed()
+                ? of(provider.getModule(), Optional.empty())
+                : new Origin(provider.getPackageName(), Optional.empty(), Optional.empty());
+    }
+
+    /** For code that is in no module, or was never loaded. */
+    static Origin of(Path path) {
+        return new Origin(String.valueOf(path.getFileName()), Optional.empty(), Optional.of(path));
+    }
+
+    public String place() {
+        return path.map(Path::toString).orElse("built in");
+    }
+
+    String name() {
+        return path.map(Path::toString).orElse("the built-in " + module);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.surd.engine.polygon;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * A polygon whose roots are taken to a fixed number of places, always on the safe side. The leg only grows, so each
+ * rounding matters less than the one before, and a few guard places cover any number of doublings.
+ */
+public final class ExactPolygons {
+    private static final int GUARD_PLACES = 6;
+
+    /** The side of π on which a value lies, and the sides of the first polygon that shows it. */
+    public record Decision(Side side, BigInteger sides) {}
+
+    private final Polygon polygon;
+    private final BigInteger base;
+    private final BigInteger baseSquared;
+    private BigInteger leg;
+    private BigInteger hypotenuse;
+    private int doublings;
+
+    /** A hexagon that is good to this many places, from √3 itself or from a bound on it. */
+    ExactPolygons(Polygon polygon, int places, Optional<Fraction> start) {
+        this.polygon = polygon;
+        BigInteger unit = Integers.pow(TEN, (long) places + GUARD_PLACES);
+        this.base = Integers.multiply(unit, start.map(Fraction::denominator).orElse(ONE));
+        this.baseSquared = Integers.square(base);
+        this.leg = start.map(x -> Integers.multiply(unit, x.numerator()))
+                .orElseGet(() -> safeRoot(baseSquared.multiply(BigInteger.valueOf(3))));
+        this.hypotenuse = base.shiftLeft(1);
+    }
+
+    /** The doublings after which the two polygons are less than 10⁻ᵈ/2 apart: the gap is under 0.47/4ᵏ. */
+    public static int doublingsFor(int digits) {
+        return (int) Math.min(Integer.MAX_VALUE, (digits * 1_660_965L + 999_999) / 1_000_000);
+    }
+
+    /** Doubles both polygons, to ever more places, until one of them lies between the value and π. */
+    public static Decision place(Fraction value) {
+        for (int places = 10; ; places *= 2) {
+            ExactPolygons inner = new ExactPolygons(Polygon.INNER, places, Optional.empty());
+            ExactPolygons outer = new ExactPolygons(Polygon.OUTER, places, Optional.empty());
+            for (int i = 0; i <= doublingsFor(places); i++) {
+                if (inner.doubleTo(i).compareTo(value) >= 0) {
+                    return new Decision(Side.LOWER, Polygon.sidesAfter(i));
+                }
+                if (outer.doubleTo(i).compareTo(value) <= 0) {
+                    return new Decision(Side.UPPER, Polygon.sidesAfter(i));
+                }
+            }
+        }
+    }
+
+    ExactPolygons doubleTo(int count) {
+        for (; doublings < count; doublings++) {
+            Budget.checkpoint();
+            BigInteger longer = leg.add(hypotenuse);
+            hypotenuse = safeRoot(Integers.square(longer).add(baseSquared));
+            leg = longer;
+        }
+        return this;
+    }
+
+    /** The perimeter to this many places, rounded away from π. */
+    Fraction bound(int places) {
+        BigInteger unit = Decimals.powerOfTen(places);
+        BigInteger scaled = Integers.multiply(perimeter(), unit);
+        BigInteger count = polygon == Polygon.INNER
+                ? Integers.floorDivide(scaled, diameter())
+                : Integers.floorDivide(scaled.negate(), diameter()).negate();
+        return Fraction.of(count, unit, TEN);
+    }
+
+    private int compareTo(Fraction value) {
+        return Integers.multiply(perimeter(), value.denominator())
+                .compareTo(Integers.multiply(value.numerator(), diameter()));
+    }
+
+    private BigInteger perimeter() {
+        return base.multiply(BigInteger.valueOf(6)).shiftLeft(doublings);
+    }
+
+    private BigInteger diameter() {
+        return polygon == Polygon.OUTER ? leg : hypotenuse;
+    }
+
+    private BigInteger safeRoot(BigInteger n) {
+        return polygon.safeSide() == Side.LOWER
+                ? Integers.sqrt(n)
+                : Integers.sqrt(n.subtract(ONE)).add(ONE);
+    }
+}

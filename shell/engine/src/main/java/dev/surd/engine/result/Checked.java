@@ -1,0 +1,52 @@
+package dev.surd.engine.result;
+
+import dev.surd.api.check.Finding;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** A claim about a root or about π, proved or refuted. */
+@Value.Immutable
+@Value.Enclosing
+@ResultStyle
+public interface Checked {
+    /** Its one or two bounds, in the order written. */
+    List<Bound> bounds();
+
+    /** The fault of a check that could not answer. */
+    Optional<Failure> failure();
+
+    /** Whether every bound lies where it is claimed to. */
+    default boolean holds() {
+        return bounds().stream().allMatch(Bound::holds);
+    }
+
+    /** One value of a claim. */
+    @Value.Immutable
+    interface Bound {
+        /** The value. */
+        Fraction value();
+
+        /** The side claimed for it. */
+        Side claimed();
+
+        /** The side where it lies. */
+        Side actual();
+
+        /** Whether the claim is true of it. */
+        boolean holds();
+
+        /** For a root, p² − Nq². */
+        Optional<Fraction> residual();
+
+        /** For π, the sides of the first polygon that lies between it and the value. */
+        Optional<BigInteger> sides();
+
+        /** What each loaded check found, by its id. */
+        Map<String, Finding> findings();
+    }
+}

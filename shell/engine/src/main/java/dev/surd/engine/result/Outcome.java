@@ -1,0 +1,69 @@
+package dev.surd.engine.result;
+
+import dev.surd.api.method.Labour;
+import dev.surd.api.method.Stopped;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import java.util.List;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** How the run of a strategy ended. Its enclosure is proved, however that was. */
+@Value.Immutable
+@Value.Enclosing
+@ResultStyle
+public interface Outcome {
+    /** The tightest enclosure reached. */
+    Enclosure enclosure();
+
+    /** The number of steps, through all the stages. */
+    long steps();
+
+    /** Why it ended. */
+    Stopped stopped();
+
+    /** The work by hand, if every stage counted it. */
+    Optional<Labour> labour();
+
+    /** What its stages had to say. */
+    List<String> notes();
+
+    /** What cut it short. */
+    Optional<Failure> failure();
+
+    /** The starts of stages and the steps, as many as were kept. */
+    List<Entry> trace();
+
+    /** The steps that the trace kept, without the starts of stages. */
+    default List<Entry> keptSteps() {
+        return trace().stream().filter(Entry::isStep).toList();
+    }
+
+    /** A step, or the start of a stage. */
+    @Value.Immutable
+    interface Entry {
+        /** The steps taken so far, this one included. */
+        long number();
+
+        /** The id of the method. */
+        String method();
+
+        /** Its values, ascending; none for a start. */
+        List<Fraction> found();
+
+        /** The enclosure after it. */
+        Enclosure enclosure();
+
+        /** How the values were found; for a start, the stage's text. */
+        Working working();
+
+        /** The labour up to here, if it is known. */
+        Optional<Labour> labour();
+
+        /** Whether this is a step. */
+        default boolean isStep() {
+            return !found().isEmpty();
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package dev.surd.engine.result;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.immutables.value.Value;
+
+/** Puts the generated classes in a package that is not exported, so that how a result is made is no promise. */
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.SOURCE)
+@Value.Style(
+        packageGenerated = "dev.surd.engine.value",
+        visibility = Value.Style.ImplementationVisibility.PUBLIC,
+        allParameters = true,
+        jdkOnly = true,
+        allowedClasspathAnnotations = SuppressWarnings.class,
+        defaults = @Value.Immutable(builder = false, copy = false))
+@interface ResultStyle {}

@@ -1,0 +1,100 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.method.Runner;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Expressions;
+import dev.surd.engine.syntax.Keyword;
+import dev.surd.engine.syntax.Scope;
+
+/** Where a stage starts: its {@code from=}. */
+public sealed interface Start {
+    /** No {@code from=}: the enclosure so far. */
+    record Inherited() implements Start {}
+
+    /** {@code from=a..b} or {@code from=ans}, typed at an index. */
+    record Between(Enclosure enclosure, int position) implements Start {}
+
+    /** {@code from=x}. */
+    record At(Fraction x) implements Start {}
+
+    /** {@code from=lower} or {@code from=upper}. */
+    record End(Side side) implements Start {}
+
+    /** Reads what follows {@code from=}. */
+    static Start read(Cursor in, Scope scope) {
+        int position = in.skipSpaces();
+        if (in.acceptKeyword("lower")) {
+            return new End(Side.LOWER);
+        }
+        if (in.acceptKeyword("upper")) {
+            return new End(Side.UPPER);
+        }
+        if (in.acceptKeyword("ans") && in.peek() != '.') {
+            return new Between(scope.ansAt(position), position);
+        }
+        in.moveTo(position);
+        Fraction first = Expressions.fraction(in, scope);
+        if (!in.accept("..")) {
+            if (first.signum() <= 0) {
+                throw in.error(position, "a start must be above 0");
+            }
+            return new At(first);
+        }
+        if (in.peek() == '.') {
+            throw in.error(in.position(), "a range has two dots, as in 1..2 or 0..0.5");
+        }
+        Fraction second = Expressions.fraction(in, scope);
+        if (first.signum() < 0 || first.compareTo(second) > 0) {
+            throw in.error(position, "from=a..b needs 0 ≤ a ≤ b");
+        }
+        return new Between(Enclosure.of(first, second), position);
+    }
+
+    /** Fails if this cannot start a run on that root. */
+    default void requireFits(Root root) {
+        if (this instanceof Between between && !root.isIn(between.enclosure)) {
+            Enclosure ends = between.enclosure;
+            Fraction wrong = root.sideOf(ends.lower()) == Side.UPPER ? ends.lower() : ends.upper();
+            Working message = Working.of(
+                    "from= must enclose {}, but {}", root, root.test(wrong).working());
+            throw Failure.input(message.toString()).at(between.position);
+        }
+    }
+
+    /** The enclosure that a stage begins with, given the one so far. */
+    default Enclosure enclosure(Root root, Enclosure soFar) {
+        if (this instanceof At at) {
+            return root.around(at.x);
+        }
+        return this instanceof Between between ? between.enclosure : soFar;
+    }
+
+    /** Sets the start of a runner whose stage begins with this enclosure. */
+    default Runner apply(Runner runner, Enclosure enclosure) {
+        if (this instanceof End end) {
+            Fraction x = end.side == Side.LOWER ? enclosure.lower() : enclosure.upper();
+            if (x.signum() == 0 && !enclosure.isExact()) {
+                throw Failure.input("from=lower would start at 0, and a start must be above 0");
+            }
+            return runner.from(enclosure, x);
+        }
+        return this instanceof At at ? runner.from(enclosure, at.x) : runner.from(enclosure);
+    }
+
+    /** As the language writes it, after a space. */
+    default Working text() {
+        if (this instanceof Between between) {
+            return Working.of(" from={}..{}", between.enclosure.lower(), between.enclosure.upper());
+        }
+        if (this instanceof End end) {
+            return Working.of(" from={}", Keyword.of(end.side));
+        }
+        return this instanceof At at ? Working.of(" from={}", at.x) : Working.of("");
+    }
+}

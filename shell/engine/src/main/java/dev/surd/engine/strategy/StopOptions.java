@@ -1,0 +1,71 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.method.Stops;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.engine.syntax.OptionReader.Slot;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The four stops, as options of a stage or of a command. */
+public final class StopOptions {
+    public static final List<String> NAMES = List.of("steps", "digits", "maxden", "until");
+
+    private final OptionReader options;
+    private final Slot<BigInteger> steps;
+    private final Slot<Integer> digits;
+    private final Slot<BigInteger> maxden;
+    private final Slot<Fraction> until;
+
+    public StopOptions(OptionReader options) {
+        this.options = options;
+        steps = options.whole("steps", 0);
+        digits = options.count("digits", 0);
+        maxden = options.whole("maxden", 1);
+        until = options.fraction("until");
+    }
+
+    /** The stops that were read. */
+    public Stops stops() {
+        Stops.Builder stops = Stops.builder().maxDenominator(maxden.value()).until(until.value());
+        steps.value()
+                .ifPresent(count -> stops.steps(
+                        count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()));
+        digits.value().ifPresent(stops::digits);
+        return stops.build();
+    }
+
+    public Stops orDefault() {
+        return stops().isEmpty() ? Stops.DEFAULT : stops();
+    }
+
+    /** The strategy with these stops for each stage that has none. Fails if they would serve no stage. */
+    public Plan serve(Plan strategy) {
+        if (!stops().isEmpty()
+                && strategy.stages().noneMatch(stage -> stage.stops().isEmpty())) {
+            throw Failure.input("this stop serves no stage, since each has a stop of its own")
+                    .at(position());
+        }
+        return strategy.withDefault(orDefault());
+    }
+
+    public int position() {
+        return options.positionOf(NAMES.toArray(String[]::new));
+    }
+
+    /** As the language writes them, each after a space. */
+    public static Working text(Stops stops) {
+        return Working.of(
+                "{}{}{}{}",
+                stops.steps().isPresent() ? " steps=" + stops.steps().getAsLong() : "",
+                stops.digits().isPresent() ? " digits=" + stops.digits().getAsInt() : "",
+                stops.maxDenominator()
+                        .<Object>map(most -> Working.of(" maxden={}", most))
+                        .orElse(""),
+                stops.until()
+                        .<Object>map(value -> Working.of(" until={}", value))
+                        .orElse(""));
+    }
+}

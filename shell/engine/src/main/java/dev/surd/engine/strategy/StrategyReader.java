@@ -1,0 +1,196 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Options;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
+import dev.surd.engine.plugin.Catalog;
+import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Keyword;
+import dev.surd.engine.syntax.Nesting;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.engine.syntax.OptionReader.Slot;
+import dev.surd.engine.syntax.Scope;
+import dev.surd.engine.syntax.Suggestion;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Reads the strategy language.
+ *
+ * <pre>
+ * strategy = chain { "and" chain }
+ * chain    = [ "lower" | "upper" ] stage { "then" stage }
+ * stage    = name { key "=" value } | "(" strategy ")"
+ * </pre>
+ */
+public final class StrategyReader {
+    /** Each definition can double the stages of the one before. */
+    private static final int MOST_STAGES = 10_000;
+
+    private final Catalog catalog;
+    private final Definitions definitions;
+    private Optional<String> beingDefined = Optional.empty();
+    private boolean callsItself;
+    private int depth;
+    private int stages;
+
+    StrategyReader(Catalog catalog, Definitions definitions) {
+        this.catalog = catalog;
+        this.definitions = definitions;
+    }
+
+    public Written read(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        Plan strategy = strategy(in, scope);
+        return new Written(in.textFrom(start).replaceAll("(?U)\\s+", " "), strategy);
+    }
+
+    /** The strategy after {@code by}, or else the default one. */
+    public Written readBy(Cursor in, Scope scope) {
+        if (in.acceptKeyword("by")) {
+            return read(in, scope);
+        }
+        if (!in.atEnd()) {
+            throw in.expected("\"by\" and a strategy");
+        }
+        String text = definitions.defaultStrategy();
+        return new Written(
+                text, expand("the default strategy", new Definitions.Definition(text, scope), in.position()));
+    }
+
+    /** The strategies after {@code by}, with {@code vs} between them; or else every method that needs no option. */
+    public List<Written> readRivals(Cursor in, Scope scope) {
+        if (in.atEnd()) {
+            return catalog.methods().values().stream()
+                    .filter(method -> !method.needsOption())
+                    .map(method -> read(new Cursor(method.id()), scope))
+                    .toList();
+        }
+        List<Written> rivals = new ArrayList<>(List.of(readBy(in, scope)));
+        while (in.acceptKeyword("vs")) {
+            rivals.add(read(in, scope));
+        }
+        return rivals;
+    }
+
+    /** Reads the text of a definition, in which its own name may stand. */
+    public String readDefinition(String name, Cursor in, Scope scope) {
+        beingDefined = Optional.of(name);
+        return read(in, scope).text();
+    }
+
+    /** Whether the definition just read leads back to its own name. */
+    public boolean callsItself() {
+        return callsItself;
+    }
+
+    private Plan strategy(Cursor in, Scope scope) {
+        if (depth++ > Nesting.MOST) {
+            throw Nesting.tooDeep("brackets and definitions").at(in.position());
+        }
+        List<Plan> chains = new ArrayList<>();
+        do {
+            chains.add(chain(in, scope));
+        } while (in.acceptKeyword("and"));
+        depth--;
+        return chains.size() == 1 ? chains.get(0) : new Plan.Both(chains);
+    }
+
+    private Plan chain(Cursor in, Scope scope) {
+        Optional<Side> keep = Stream.of(Side.LOWER, Side.UPPER)
+                .filter(side -> in.peekName().equals(Keyword.of(side)))
+                .findFirst();
+        keep.ifPresent(side -> in.name("a side"));
+        List<Plan> parts = new ArrayList<>();
+        do {
+            parts.add(stage(in, scope));
+        } while (in.acceptKeyword("then"));
+        return parts.size() == 1 && keep.isEmpty() ? parts.get(0) : new Plan.Chain(keep, parts);
+    }
+
+    private Plan stage(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        if (++stages > MOST_STAGES) {
+            throw Failure.limit("a strategy may have " + MOST_STAGES + " stages. That limit is fixed")
+                    .at(start);
+        }
+        if (in.accept("(")) {
+            Plan inner = strategy(in, scope);
+            in.expect(")");
+            return inner;
+        }
+        if (Scope.KEYWORDS.contains(in.peekName())) {
+            throw in.expected("a method");
+        }
+        String name = in.name("a method");
+        LoadedMethod method = catalog.methods().get(name);
+        if (method != null) {
+            return method(method, in, scope, start);
+        }
+        Definitions.Definition definition = definitions.byName().get(name);
+        boolean itself = beingDefined.filter(name::equals).isPresent();
+        if (definition == null && !itself) {
+            List<String> known = Stream.concat(
+                            catalog.methods().keySet().stream(), definitions.byName().keySet().stream())
+                    .toList();
+            throw Suggestion.added(
+                    in.error(start, "there is no method \"" + name + "\""), name, known, Failure.Remedy.KNOWN_METHOD);
+        }
+        if (!in.peekOption().isEmpty()) {
+            throw in.error(in.position(), name + " is a defined strategy, which takes no options");
+        }
+        callsItself |= itself;
+        return definition == null || itself ? new Plan.Both(List.of()) : expand(name, definition, start);
+    }
+
+    private Plan expand(String name, Definitions.Definition definition, int position) {
+        try {
+            return strategy(new Cursor(definition.text()), definition.scope());
+        } catch (Failure e) {
+            throw e.withMessage(
+                            e.getMessage().startsWith("in ") ? e.getMessage() : "in " + name + ": " + e.getMessage())
+                    .at(position);
+        }
+    }
+
+    private static Plan method(LoadedMethod method, Cursor in, Scope scope, int start) {
+        OptionReader reader = new OptionReader(in, scope, method.id());
+        Map<String, Slot<String>> words = new HashMap<>();
+        Map<String, Slot<Fraction>> numbers = new HashMap<>();
+        for (Option<?> option : method.description().options()) {
+            if (option.words().isEmpty()) {
+                numbers.put(option.name(), reader.fraction(option.name()));
+            } else {
+                words.put(option.name(), reader.word(option.name(), option.words()));
+            }
+        }
+        Slot<Start> from = reader.declare("from", () -> Start.read(in, scope));
+        StopOptions stops = new StopOptions(reader);
+        reader.read();
+        Options options = Options.none();
+        for (Option<?> option : method.description().options()) {
+            Options before = options;
+            String name = option.name();
+            options = Optional.ofNullable(numbers.get(name))
+                    .flatMap(Slot::value)
+                    .map(number -> before.with(name, number))
+                    .or(() -> Optional.ofNullable(words.get(name))
+                            .flatMap(Slot::value)
+                            .map(word -> before.with(name, word)))
+                    .orElse(before);
+        }
+        Optional<String> objection = method.objectionTo(options);
+        if (objection.isPresent()) {
+            String name = objection.get().replaceFirst("=.*", "");
+            throw in.error(options.names().contains(name) ? reader.positionOf(name) : start, objection.get());
+        }
+        return new Plan.Stage(method, from.or(new Start.Inherited()), options, stops.stops());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.number.Side;
+import dev.surd.engine.result.Strategy;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A plan, with the text that stands for it. */
+public record Written(String text, Plan plan) implements Strategy {
+    /** Stages in a chain, as the language writes them. */
+    public static Written of(List<Plan.Stage> stages) {
+        return new Written(
+                stages.stream()
+                        .map(stage -> stage.text().toString(Integer.MAX_VALUE))
+                        .collect(Collectors.joining(" then ")),
+                new Plan.Chain(Optional.empty(), List.copyOf(stages)));
+    }
+
+    /** One run for the lower bound and another for the upper. */
+    public static Written sides(Written lower, Written upper) {
+        return new Written(
+                "lower " + lower.text + " and upper " + upper.text,
+                new Plan.Both(List.of(
+                        new Plan.Chain(Optional.of(Side.LOWER), List.of(lower.plan)),
+                        new Plan.Chain(Optional.of(Side.UPPER), List.of(upper.plan)))));
+    }
+
+    @Override
+    public List<String> methods() {
+        return plan.stages().map(stage -> stage.method().id()).toList();
+    }
+
+    @Override
+    public int choices() {
+        return plan.choices();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.surd.engine.syntax;
+
+import java.util.Locale;
+
+/** The word of the language for a constant. */
+public final class Keyword {
+    private Keyword() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

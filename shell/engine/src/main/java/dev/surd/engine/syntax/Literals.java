@@ -1,0 +1,189 @@
+package dev.surd.engine.syntax;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.notation.Superscripts;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a numeral together with the fractions written after it: 591 1/8, 591⅛, 43 1/2 1/4, 1/3 1/10. */
+final class Literals {
+    record Literal(Fraction value, Optional<LooseSum> loose) {}
+
+    private record Part(int start, BigInteger top, BigInteger bottom, boolean glyph) {
+        boolean isSummable() {
+            return (top.equals(ONE) && bottom.compareTo(ONE) > 0)
+                    || (top.equals(TWO) && bottom.equals(BigInteger.valueOf(3)));
+        }
+    }
+
+    static final String[] TEX_FRACTIONS = {"frac", "tfrac", "dfrac", "txtfrac"};
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+    private static final String GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
+
+    private final Cursor in;
+    private final int start;
+
+    private Literals(Cursor in) {
+        this.in = in;
+        this.start = in.skipSpaces();
+    }
+
+    /** The literal that comes next, if one does. A lone 1/3 is left to be read as a division. */
+    static Optional<Literal> read(Cursor in) {
+        return new Literals(in).literal();
+    }
+
+    private Optional<Literal> literal() {
+        List<Part> leading = parts();
+        boolean startsWithDigit = Cursor.isDigit(in.at(start));
+        if (leading.size() > 1 || (leading.size() == 1 && !startsWithDigit)) {
+            return Optional.of(alone(sumWithoutWhole(leading)));
+        }
+        in.moveTo(start);
+        char next = in.at(start + 1);
+        if (!startsWithDigit && !(in.here() == '.' && (Cursor.isDigit(next) || next == '('))) {
+            return Optional.empty();
+        }
+        Numerals.Numeral numeral = Numerals.read(in);
+        int afterNumeral = in.position();
+        List<Part> parts = numeral.plainWhole() ? parts() : List.of();
+        if (parts.isEmpty()) {
+            return Optional.of(alone(new Literal(numeral.value(), Optional.empty())));
+        }
+        Part last = parts.get(parts.size() - 1);
+        if (parts.size() > 1 ? !parts.stream().allMatch(Part::isSummable) : !isProper(last)) {
+            String typed = in.quoteFrom(start);
+            throw in.error(
+                    start,
+                    parts.size() > 1
+                            ? "only unit fractions and 2/3 add up without a sign; write + between the parts of \""
+                                    + typed + "\""
+                            : "\"" + typed
+                                    + "\" is not a mixed number, whose fraction is below 1; write + or * after the whole part, or join the digits");
+        }
+        boolean oneSymbol = parts.get(0).start == afterNumeral && parts.stream().allMatch(Part::glyph);
+        return Optional.of(
+                alone(new Literal(numeral.value().plus(sum(parts)), oneSymbol ? Optional.empty() : loose(last))));
+    }
+
+    /** A leading zero, as in 1 051/780, shows digits in groups. */
+    private boolean isProper(Part part) {
+        return part.top.compareTo(part.bottom) < 0
+                && !(in.at(part.start) == '0' && Cursor.isDigit(in.at(part.start + 1)));
+    }
+
+    private Literal sumWithoutWhole(List<Part> parts) {
+        if (parts.size() == 1) {
+            return new Literal(sum(parts), Optional.empty());
+        }
+        if (!parts.stream().allMatch(Part::isSummable)) {
+            Part first = parts.get(0);
+            String top = Decimals.shortened(first.top, 20);
+            String bottom = Decimals.shortened(first.bottom, 20);
+            String rest = in.quoteFrom(parts.get(1).start);
+            throw in.ambiguous(start, top + "/(" + bottom + " " + rest + ")", top + "/" + bottom + " + " + rest);
+        }
+        return new Literal(sum(parts), loose(parts.get(parts.size() - 1)));
+    }
+
+    private Optional<LooseSum> loose(Part last) {
+        return Optional.of(new LooseSum(start, last.start, in.position()));
+    }
+
+    private Fraction sum(List<Part> parts) {
+        Fraction sum = Fraction.ZERO;
+        for (Part part : parts) {
+            Budget.checkpoint();
+            if (part.bottom.signum() == 0) {
+                throw in.error(part.start, "division by zero");
+            }
+            sum = sum.plus(Fraction.of(part.top, part.bottom));
+        }
+        return sum;
+    }
+
+    /** Refuses a number that another follows: a space never multiplies, and never groups digits. */
+    private Literal alone(Literal literal) {
+        int end = in.position();
+        String first = in.quoteFrom(start);
+        if (Cursor.isDigit(in.peek())) {
+            int second = in.position();
+            Numerals.digits(in);
+            String more = in.quoteFrom(second);
+            throw Cursor.isDigit(in.at(end - 1))
+                    ? in.ambiguous(start, first + more, first + " * " + more)
+                    : in.error(second, "an operator is missing before this number");
+        }
+        in.moveTo(end);
+        if (Character.isLetter(in.here()) && !in.peekWord().equalsIgnoreCase("sqrt")) {
+            throw in.error(end, "a letter cannot follow a number; write a space or * between them");
+        }
+        return literal;
+    }
+
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        while (true) {
+            int before = in.position();
+            Optional<Part> part = part(in.skipSpaces());
+            if (part.isEmpty()) {
+                in.moveTo(before);
+                return parts;
+            }
+            parts.add(part.get());
+        }
+    }
+
+    private Optional<Part> part(int from) {
+        char first = in.here();
+        if (GLYPHS.indexOf(first) >= 0) {
+            in.advance();
+            String spelt = Normalizer.normalize(String.valueOf(first), Normalizer.Form.NFKD);
+            return part(from, spelt.substring(0, 1), spelt.substring(2), true);
+        }
+        if (in.acceptTex(TEX_FRACTIONS)) {
+            return part(from, texDigits(), texDigits(), false);
+        }
+        boolean raised = Superscripts.DIGITS.indexOf(first) >= 0;
+        String top = raised ? scriptDigits(in, Superscripts.DIGITS) : Numerals.digits(in);
+        if (top.isEmpty() || !in.accept("/")) {
+            return Optional.empty();
+        }
+        in.skipSpaces();
+        String bottom = raised ? scriptDigits(in, SUBSCRIPTS) : Numerals.digits(in);
+        boolean goesOn = in.here() == ';' || (".,".indexOf(in.here()) >= 0 && Cursor.isDigit(in.at(in.position() + 1)));
+        return goesOn ? Optional.empty() : part(from, top, bottom, raised);
+    }
+
+    private static Optional<Part> part(int from, String top, String bottom, boolean glyph) {
+        return top.isEmpty() || bottom.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Part(from, Numerals.whole(top), Numerals.whole(bottom), glyph));
+    }
+
+    /** A TeX argument that is only digits: {153}, or a single digit. */
+    private String texDigits() {
+        if (Cursor.isDigit(in.peek())) {
+            in.advance();
+            return String.valueOf(in.at(in.position() - 1));
+        }
+        String digits = in.accept("{") ? Numerals.digits(in) : "";
+        return in.accept("}") ? digits : "";
+    }
+
+    static String scriptDigits(Cursor in, String script) {
+        StringBuilder digits = new StringBuilder();
+        for (; script.indexOf(in.here()) >= 0; in.advance()) {
+            digits.append(script.indexOf(in.here()));
+        }
+        return digits.toString();
+    }
+}

@@ -1,0 +1,231 @@
+package dev.surd.engine.syntax;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.ZERO;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one unsigned number in a place-value notation: decimal, with or without separators, or sexagesimal. */
+final class Numerals {
+    /** A number, and whether it was written as a plain whole number, which a fraction may follow. */
+    record Numeral(Fraction value, boolean plainWhole) {}
+
+    private static final BigInteger SIXTY = BigInteger.valueOf(60);
+    private static final List<List<String>> DEGREE_MARKS =
+            List.of(List.of("°", "º"), List.of("'"), List.of("\"", "''"), List.of("‴", "'''"));
+
+    private final Cursor in;
+    private final int start;
+
+    private Numerals(Cursor in) {
+        this.in = in;
+        this.start = in.position();
+    }
+
+    static Numeral read(Cursor in) {
+        Numeral numeral = new Numerals(in).numeral();
+        if (in.here() == '…' || in.here() == '[') {
+            throw in.error(in.position(), "this number has been cut short, so its value is not known");
+        }
+        return numeral;
+    }
+
+    /** Digits, with single underscores between them. */
+    static String digits(Cursor in) {
+        StringBuilder digits = new StringBuilder();
+        while (Cursor.isDigit(in.here())) {
+            digits.append(in.here());
+            in.advance();
+            if (in.here() == '_' && Cursor.isDigit(in.at(in.position() + 1))) {
+                in.advance();
+            }
+        }
+        return digits.toString();
+    }
+
+    static BigInteger whole(String digits) {
+        Budget.requireBits(3L * digits.length());
+        return digits.isEmpty() ? ZERO : Decimals.parse(digits);
+    }
+
+    private Numeral numeral() {
+        String first = digits(in);
+        int afterFirst = in.position();
+        if (!first.isEmpty() && degreeMark() >= 0) {
+            in.moveTo(start);
+            return new Numeral(degrees(), false);
+        }
+        List<String> places = groups(first, true);
+        if (!first.isEmpty() && in.here() == ';') {
+            return new Numeral(sexagesimal(places), false);
+        }
+        in.moveTo(afterFirst);
+        return decimal(joinThousands(groups(first, false)));
+    }
+
+    private List<String> groups(String first, boolean spaced) {
+        List<String> groups = new ArrayList<>(List.of(first));
+        while (in.here() == ',') {
+            int comma = in.position();
+            in.advance();
+            if (!Cursor.isDigit(spaced ? in.peek() : in.here())) {
+                in.moveTo(comma);
+                break;
+            }
+            groups.add(digits(in));
+        }
+        return groups;
+    }
+
+    private String joinThousands(List<String> groups) {
+        if (groups.size() == 1) {
+            return groups.get(0);
+        }
+        String head = groups.get(0);
+        List<String> tail = groups.subList(1, groups.size());
+        boolean thousands =
+                head.length() <= 3 && !head.startsWith("0") && tail.stream().allMatch(g -> g.length() == 3);
+        if (thousands && (tail.size() > 1 || atDecimalPoint())) {
+            return String.join("", groups);
+        }
+        String typed = in.quoteFrom(start);
+        boolean sixties = groups.stream().allMatch(g -> g.length() <= 2 && Integer.parseInt(g) < 60);
+        if (tail.size() == 1) {
+            throw in.ambiguous(
+                    start,
+                    typed.replace(',', '.') + " for a decimal,",
+                    sixties ? typed + ";0 for places in base 60" : typed.replace(",", "") + " for a whole number");
+        }
+        if (sixties) {
+            throw in.ambiguous(
+                    start,
+                    typed.replaceFirst(",", ";") + " for a fraction in base 60,",
+                    typed + ";0 for a whole number");
+        }
+        throw in.error(start, "the commas in \"" + typed + "\" do not mark thousands; write it without them");
+    }
+
+    private boolean atDecimalPoint() {
+        char next = in.at(in.position() + 1);
+        return in.here() == '.' && (Cursor.isDigit(next) || next == '(');
+    }
+
+    private Numeral decimal(String whole) {
+        int afterWhole = in.position();
+        Fraction value = Fraction.of(whole(whole));
+        if (atDecimalPoint()) {
+            in.advance();
+            String places = digits(in);
+            BigInteger unit = Integers.pow(TEN, places.length());
+            value = Fraction.of(whole(whole + places), unit, TEN);
+            if (in.here() == '(') {
+                in.advance();
+                String period = digits(in);
+                value = value.plus(repeating(whole(period), Integers.pow(TEN, period.length()), unit));
+            }
+            if (atDecimalPoint() || (in.here() == ',' && Cursor.isDigit(in.at(in.position() + 1)))) {
+                throw in.error(
+                        in.position(), "a number has one decimal point, and no comma after it; 1_351.5 groups digits");
+            }
+        }
+        value = withExponent(value);
+        return new Numeral(value, in.position() == afterWhole);
+    }
+
+    /** period/(cycle − 1), shifted past the places before it; the closing bracket is next. */
+    private Fraction repeating(BigInteger period, BigInteger cycle, BigInteger unit) {
+        if (cycle.equals(ONE) || in.here() != ')') {
+            throw in.error(in.position(), "expected the digits that repeat and then \")\", as in 1.(285714)");
+        }
+        in.advance();
+        return Fraction.of(period, Integers.multiply(cycle.subtract(ONE), unit));
+    }
+
+    private Fraction withExponent(Fraction value) {
+        int mark = in.position();
+        char sign = in.at(mark + 1);
+        int firstDigit = mark + (sign == '-' || sign == '+' ? 2 : 1);
+        if ((in.here() != 'e' && in.here() != 'E') || !Cursor.isDigit(in.at(firstDigit))) {
+            return value;
+        }
+        in.moveTo(firstDigit);
+        BigInteger exponent = whole(digits(in)).min(BigInteger.valueOf(Long.MAX_VALUE));
+        Fraction power = Fraction.of(Integers.pow(TEN, exponent.longValue()));
+        return sign == '-' ? value.dividedBy(power) : value.times(power);
+    }
+
+    private Fraction sexagesimal(List<String> wholePlaces) {
+        BigInteger whole = wholePlaces.size() == 1 ? whole(wholePlaces.get(0)) : inSixties(wholePlaces);
+        in.advance();
+        List<String> places = in.peek() == '(' ? List.of() : places();
+        BigInteger unit = Integers.pow(SIXTY, places.size());
+        Fraction value = Fraction.of(Integers.multiply(whole, unit).add(inSixties(places)), unit, SIXTY);
+        if (places.isEmpty() ? in.accept("(") : in.here() == ',' && in.accept(",(")) {
+            List<String> period = places();
+            value = value.plus(repeating(inSixties(period), Integers.pow(SIXTY, period.size()), unit));
+        }
+        return value;
+    }
+
+    private List<String> places() {
+        if (!Cursor.isDigit(in.peek())) {
+            throw in.expected("a place in base 60, as in 1;24,51,10");
+        }
+        return groups(digits(in), true);
+    }
+
+    private BigInteger inSixties(List<String> places) {
+        if (places.size() > 1) {
+            int half = places.size() / 2;
+            return Integers.multiply(inSixties(places.subList(0, half)), Integers.pow(SIXTY, places.size() - half))
+                    .add(inSixties(places.subList(half, places.size())));
+        }
+        if (places.isEmpty()) {
+            return ZERO;
+        }
+        String place = places.get(0);
+        if (place.length() > 2 || Integer.parseInt(place) >= 60) {
+            throw in.error(
+                    start,
+                    "a place in base 60 runs from 0 to 59, and \"" + in.quoteFrom(start) + "\" has one that does not");
+        }
+        return whole(place);
+    }
+
+    /** 67°4′55″, where any of the parts may be missing. */
+    private Fraction degrees() {
+        Fraction sum = Fraction.ZERO;
+        int last = -1;
+        while (true) {
+            int before = in.position();
+            in.skipSpaces();
+            String count = digits(in);
+            int order = count.isEmpty() ? -1 : degreeMark();
+            if (order <= last) {
+                in.moveTo(before);
+                return sum;
+            }
+            sum = sum.plus(Fraction.of(last < 0 ? whole(count) : inSixties(List.of(count)), SIXTY.pow(order)));
+            last = order;
+        }
+    }
+
+    /** Takes the mark of degrees, minutes, seconds or thirds and gives its order, or else −1. */
+    private int degreeMark() {
+        if ("°º'\"‴".indexOf(in.here()) < 0) {
+            return -1;
+        }
+        int order = DEGREE_MARKS.size() - 1;
+        while (DEGREE_MARKS.get(order).stream().noneMatch(in::accept)) {
+            order--;
+        }
+        return order;
+    }
+}

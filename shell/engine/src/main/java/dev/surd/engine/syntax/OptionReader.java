@@ -1,0 +1,125 @@
+package dev.surd.engine.syntax;
+
+import dev.surd.api.number.Fraction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a run of {@code name=value}, handing each value to whoever declared its name. */
+public final class OptionReader {
+    private final Cursor in;
+    private final Scope scope;
+    private final String owner;
+    private final Map<String, Runnable> readers = new LinkedHashMap<>();
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    /** The value of one option, once it has been read. */
+    public static final class Slot<T> {
+        private Optional<T> value = Optional.empty();
+
+        public Optional<T> value() {
+            return value;
+        }
+
+        public T or(T fallback) {
+            return value.orElse(fallback);
+        }
+    }
+
+    /** {@code owner} is the command or method that takes the options. */
+    public OptionReader(Cursor in, Scope scope, String owner) {
+        this.in = in;
+        this.scope = scope;
+        this.owner = owner;
+    }
+
+    public <T> Slot<T> declare(String name, Supplier<T> reader) {
+        Slot<T> slot = new Slot<>();
+        readers.put(name, () -> slot.value = Optional.of(reader.get()));
+        return slot;
+    }
+
+    public Slot<Fraction> fraction(String name) {
+        return declare(name, () -> Expressions.fraction(in, scope));
+    }
+
+    public Slot<BigInteger> whole(String name, long least) {
+        return declare(name, () -> Expressions.whole(in, scope, name + "=", least));
+    }
+
+    /** A count. One too large for an int is beyond every limit, and is read as the largest int. */
+    public Slot<Integer> count(String name, int least) {
+        return declare(
+                name,
+                () -> Expressions.whole(in, scope, name + "=", least)
+                        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                        .intValue());
+    }
+
+    public Slot<String> word(String name, List<String> words) {
+        return declare(name, () -> oneOf(in, name + "=", words));
+    }
+
+    /** Takes one of these words; {@code what} names its place in a message. */
+    public static String oneOf(Cursor in, String what, List<String> words) {
+        int start = in.skipSpaces();
+        String word = in.peekName();
+        if (!words.contains(word)) {
+            throw in.error(start, what + " takes " + String.join(", ", words) + Suggestion.forName(word, words, ""));
+        }
+        return in.name(what);
+    }
+
+    /** Takes the name of one of these constants. */
+    public static <E extends Enum<E>> E oneOf(Cursor in, String what, E[] constants) {
+        List<String> words = new ArrayList<>();
+        for (E constant : constants) {
+            words.add(constant.name().toLowerCase(Locale.ROOT));
+        }
+        return constants[words.indexOf(oneOf(in, what, words))];
+    }
+
+    /** Reads options for as long as they come. */
+    public void read() {
+        for (String name = in.peekOption(); !name.isEmpty(); name = in.peekOption()) {
+            int start = in.position();
+            Runnable reader = readers.get(name);
+            if (reader == null) {
+                String known = readers.isEmpty() ? "" : "; it takes " + String.join("=, ", readers.keySet()) + "=";
+                throw in.error(
+                        start,
+                        owner + " has no option \"" + name + "\"" + Suggestion.forName(name, readers.keySet(), known));
+            }
+            if (positions.put(name, start) != null) {
+                throw in.error(start, name + "= is given twice");
+            }
+            in.name(name);
+            in.expect("=");
+            reader.run();
+        }
+        if (readers.containsKey(in.peekName())) {
+            throw in.error(in.position(), "write " + in.peekName() + "= and then its value");
+        }
+    }
+
+    public boolean hasAny() {
+        return !positions.isEmpty();
+    }
+
+    /** Where the first of these options was typed. */
+    public int positionOf(String... names) {
+        return Stream.of(names)
+                .map(positions::get)
+                .filter(Objects::nonNull)
+                .min(Integer::compare)
+                .orElse(in.position());
+    }
+}

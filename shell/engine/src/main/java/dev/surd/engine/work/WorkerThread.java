@@ -1,0 +1,60 @@
+package dev.surd.engine.work;
+
+import dev.surd.api.arithmetic.Arithmetic;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A thread for jobs, which knows whose code it is running. */
+final class WorkerThread extends Thread {
+    private volatile @Nullable Culprit running;
+    private volatile boolean watching;
+
+    WorkerThread(Runnable work) {
+        super(work, "surd-job");
+        setDaemon(true);
+    }
+
+    /** Marks this thread, if it is a worker, as one that is only waiting for another job. */
+    static <T> T whileWatching(Supplier<T> waiting) {
+        if (!(Thread.currentThread() instanceof WorkerThread worker)) {
+            return waiting.get();
+        }
+        worker.watching = true;
+        try {
+            return waiting.get();
+        } finally {
+            worker.watching = false;
+        }
+    }
+
+    boolean isWatching() {
+        return watching;
+    }
+
+    /** The plugin whose code it is running. One long product cannot be stopped, and is no fault of its caller. */
+    Optional<Culprit> culprit() {
+        return Optional.ofNullable(running)
+                .filter(plugin -> Arrays.stream(getStackTrace()).noneMatch(WorkerThread::isArithmetic));
+    }
+
+    private static boolean isArithmetic(StackTraceElement frame) {
+        try {
+            return Arithmetic.class.isAssignableFrom(
+                    Class.forName(frame.getClassName(), false, Arithmetic.class.getClassLoader()));
+        } catch (ClassNotFoundException ofAPlugin) {
+            return false;
+        }
+    }
+
+    <T> T callAs(Culprit plugin, Supplier<T> code) {
+        Culprit outer = running;
+        running = plugin;
+        try {
+            return code.get();
+        } finally {
+            running = outer;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+import org.jspecify.annotations.NullMarked;
+
+/** All that the prompt computes, for programs. Start at {@link dev.surd.engine.Surd}. */
+@NullMarked
+@SuppressWarnings("module") // The shell is compiled later.
+module dev.surd.engine {
+    requires transitive dev.surd.api;
+    requires de.siegmar.fastcsv;
+    requires java.compiler;
+    requires static org.immutables.value.annotations;
+    requires static org.jspecify;
+
+    exports dev.surd.engine;
+    exports dev.surd.engine.result;
+
+    // No promise is made of these.
+    exports dev.surd.engine.check to
+            dev.surd.shell;
+    exports dev.surd.engine.compare to
+            dev.surd.shell;
+    exports dev.surd.engine.corpus to
+            dev.surd.shell;
+    exports dev.surd.engine.explain to
+            dev.surd.shell;
+    exports dev.surd.engine.io to
+            dev.surd.shell;
+    exports dev.surd.engine.notation to
+            dev.surd.shell;
+    exports dev.surd.engine.plugin to
+            dev.surd.shell;
+    exports dev.surd.engine.polygon to
+            dev.surd.shell;
+    exports dev.surd.engine.strategy to
+            dev.surd.shell;
+    exports dev.surd.engine.survey to
+            dev.surd.shell;
+    exports dev.surd.engine.syntax to
+            dev.surd.shell;
+    exports dev.surd.engine.work to
+            dev.surd.shell;
+
+    uses dev.surd.api.check.BoundCheck;
+    uses dev.surd.api.method.ApproximationMethod;
+}

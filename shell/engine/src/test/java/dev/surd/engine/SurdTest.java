@@ -1,0 +1,65 @@
+package dev.surd.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.api.method.Stops;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.engine.plugin.Catalog;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.result.Outcome;
+import org.junit.jupiter.api.Test;
+
+class SurdTest {
+    private final Surd surd = Surd.create();
+
+    @Test
+    void readsAndRuns() {
+        assertThat(surd.number("1;24,51,10")).hasToString("30547/21600");
+        surd.define("twice = hero from=5/3 steps=2");
+        assertThat(surd.run(surd.root("√3"), "twice").enclosure()).hasToString("2340/1351..1351/780");
+    }
+
+    @Test
+    void checksAndCompares() {
+        assertThat(surd.check("265/153 < sqrt 3 < 1351/780").holds()).isTrue();
+        assertThat(surd.check("22/7 < pi").holds()).isFalse();
+        assertThat(surd.compare(Root.of(3), Stops.afterDigits(8), "mediant", "hero")
+                        .rows())
+                .extracting(row -> row.strategy().text() + " " + row.outcome().steps())
+                .containsExactly("mediant 22", "hero 3");
+    }
+
+    @Test
+    void doublesThePolygons() {
+        assertThat(surd.polygons().upper()).contains(Fraction.of(29376, 9347));
+        assertThat(surd.polygons(2, "hero").sides()).isEqualTo(24);
+        assertThat(surd.polygonsToPlaces(6).lower().orElseThrow())
+                .isBetween(surd.number("3.141592"), surd.number("3.141593"));
+    }
+
+    @Test
+    void badTextIsAFailureWithAPlaceAndNoWordOfThePrompt() {
+        assertThatThrownBy(() -> surd.run(Root.of(3), "hero then zzz"))
+                .isInstanceOfSatisfying(Failure.class, failure -> {
+                    assertThat(failure).hasMessage("there is no method \"zzz\"");
+                    assertThat(failure.position()).hasValue(10);
+                    assertThat(failure.remedy()).isEqualTo(Failure.Remedy.KNOWN_METHOD);
+                });
+    }
+
+    @Test
+    void aRunThatMeetsItsBudgetKeepsWhatItProved() {
+        Outcome outcome =
+                Budget.current().withDigits(100).call(() -> surd.run(Root.of(3), "hero digits=90 then hero steps=9"));
+        assertThat(outcome.failure().orElseThrow().remedy()).isEqualTo(Failure.Remedy.MORE_DIGITS);
+        assertThat(Root.of(3).isIn(outcome.enclosure())).isTrue();
+    }
+
+    @Test
+    void pluginsOnTheClassPathAreToldApart() {
+        assertThat(new Catalog().methods().get("hero").origin().module()).isEqualTo("dev.surd.hero");
+    }
+}

@@ -1,0 +1,121 @@
+package dev.surd.shell;
+
+import dev.surd.api.limit.LimitException;
+import dev.surd.engine.notation.Notation;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.engine.syntax.Scope;
+import dev.surd.engine.syntax.Suggestion;
+import dev.surd.shell.render.Format;
+import dev.surd.shell.session.Settings;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The program's options. They end at the first word of a command, which may be a negative number. A parsing library
+ * would add to every start, for the sake of nine options.
+ */
+final class Arguments {
+    static final String USAGE = """
+            Surd: exact bounds on square roots
+
+              surd                       the REPL; or, if input is not a terminal, a script from it
+              surd COMMAND               one command, such as: surd sqrt 3 digits=4
+              surd -e COMMAND -e …       several commands
+              surd -f FILE               a script; - is standard input
+
+              --format FORMAT            text, json, csv, markdown or latex
+              --notation NOTATION        fraction, mixed, decimal, sexagesimal or unit
+              --plugins PATH             load a jar, a folder or a Java source file
+              --timeout SECONDS          the time for one command; 60 by default
+              --keep-going               go on after an error
+              --no-gmp                   do not use the system's GMP library
+              --help, --version
+
+            Exit codes: 0 done, 1 a claim is false, 2 bad input or file, 3 a limit, 4 a plugin.
+            "surd help" lists the commands.
+            """;
+
+    private static final List<String> FLAGS = List.of("--keep-going", "--no-gmp", "--help", "-h", "--version");
+    private static final List<String> WITH_VALUE =
+            List.of("--format", "--notation", "--plugins", "--timeout", "-e", "-f");
+
+    /** A command, or the path of a script. */
+    record Source(boolean isFile, String text) {}
+
+    final Settings settings = new Settings();
+    final List<Source> sources = new ArrayList<>();
+    final List<Path> plugins = new ArrayList<>();
+    private final Set<String> flags = new HashSet<>();
+
+    /** Reads the arguments into this, so that after a failure the options before it still hold. */
+    void read(List<String> words) {
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty() && isOption(rest.getFirst())) {
+            String word = rest.removeFirst();
+            if (word.equals("--")) {
+                break;
+            }
+            int equals = word.indexOf('=');
+            String name = equals < 0 ? word : word.substring(0, equals);
+            if (FLAGS.contains(word)) {
+                flags.add(word);
+            } else if (!WITH_VALUE.contains(name)) {
+                List<String> known = Stream.concat(FLAGS.stream(), WITH_VALUE.stream())
+                        .filter(option -> option.length() > 2)
+                        .toList();
+                throw Failure.input(
+                        "there is no option " + word + Suggestion.forName(name, known, "; --help lists them"));
+            } else if (equals < 0 && rest.isEmpty()) {
+                throw Failure.input(name + " needs a value");
+            } else {
+                take(name, equals < 0 ? rest.removeFirst() : word.substring(equals + 1));
+            }
+        }
+        for (String word : rest) {
+            if (word.startsWith("--") && (FLAGS.contains(word) || WITH_VALUE.contains(word.split("=", -1)[0]))) {
+                throw Failure.input("write " + word + " before the command");
+            }
+        }
+        if (!rest.isEmpty()) {
+            sources.add(new Source(false, String.join(" ", rest)));
+        }
+    }
+
+    private static boolean isOption(String word) {
+        return word.length() > 1
+                && word.charAt(0) == '-'
+                && (word.charAt(1) == '-' || Character.isLetter(word.charAt(1)));
+    }
+
+    private void take(String name, String value) {
+        Cursor in = new Cursor(value);
+        try {
+            switch (name) {
+                case "--format" -> settings.format(OptionReader.oneOf(in, name, Format.values()));
+                case "--notation" -> settings.notation(OptionReader.oneOf(in, name, Notation.values()));
+                case "--timeout" -> settings.timeout(Settings.readSeconds(in, Scope.EMPTY, name));
+                case "--plugins" -> plugins.add(Path.of(value));
+                default -> sources.add(new Source(name.equals("-f"), value));
+            }
+            if (in.position() > 0) {
+                in.expectEnd();
+            }
+        } catch (Failure | LimitException | InvalidPathException e) {
+            String message = String.valueOf(e.getMessage());
+            throw Failure.input(message.startsWith(name) ? message : name + " " + value + ": " + message);
+        }
+    }
+
+    boolean has(String flag) {
+        return flags.contains(flag);
+    }
+}

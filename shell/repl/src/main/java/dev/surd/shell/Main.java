@@ -1,0 +1,147 @@
+package dev.surd.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.engine.plugin.Catalog;
+import dev.surd.engine.plugin.Plugin;
+import dev.surd.engine.result.Failure;
+import dev.surd.shell.command.AllCommands;
+import dev.surd.shell.files.Installation;
+import dev.surd.shell.files.UserFolders;
+import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Output;
+import dev.surd.shell.session.Screen;
+import dev.surd.shell.session.Session;
+import dev.surd.shell.terminal.Repl;
+import dev.surd.shell.terminal.Terminals;
+import dev.surd.shell.terminal.Ticker;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The program: it connects the process's streams to a session. */
+public final class Main {
+    private static final int BUFFER = 1 << 16;
+
+    private final Arguments arguments = new Arguments();
+    private final Writer out =
+            new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), BUFFER);
+    private final Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
+
+    private Main() {}
+
+    public static void main(String[] words) {
+        // A plugin's thread may never end, and must not keep the process alive.
+        System.exit(new Main().run(List.of(words)));
+    }
+
+    private int run(List<String> words) {
+        Optional<Failure> misuse = Optional.empty();
+        try {
+            arguments.read(words);
+        } catch (Failure failure) {
+            misuse = Optional.of(failure);
+        }
+        if (arguments.has("--no-gmp")) {
+            System.setProperty("surd.arithmetic", "jdk");
+        }
+        try {
+            if (misuse.isEmpty() && (arguments.has("--help") || arguments.has("-h") || arguments.has("--version"))) {
+                out.append(arguments.has("--version") ? version() : Arguments.USAGE)
+                        .flush();
+                return 0;
+            }
+            if (misuse.isEmpty() && arguments.sources.isEmpty() && Terminals.isTerminal(Terminals.IN)) {
+                return prompt();
+            }
+        } catch (IOException e) {
+            misuse = Optional.of(Failure.of(Failure.Kind.IO, "cannot use the terminal: " + e.getMessage()));
+        }
+        return batch(misuse);
+    }
+
+    private static String version() {
+        String library = Integers.library();
+        String why = "jdk".equals(System.getProperty("surd.arithmetic"))
+                ? " (GMP is switched off)"
+                : " (GMP is not available)";
+        return "Surd " + Installation.version() + "\nJava " + Runtime.version().feature() + "\nArithmetic: " + library
+                + (library.equals("JDK") ? why : "") + "\n";
+    }
+
+    private int prompt() throws IOException {
+        try (Repl repl = new Repl()) {
+            Screen screen = Terminals.screen(repl::width);
+            Output output = new Output(out, err, screen);
+            Interpreter interpreter = interpreter(output);
+            Ticker.start(output, () -> {});
+            loadPlugins(interpreter, output);
+            repl.run(interpreter, output, screen.colour());
+            // A slip at the prompt has been seen and answered; it does not make the session a failure.
+            return 0;
+        }
+    }
+
+    private int batch(Optional<Failure> misuse) {
+        Output output = new Output(out, err, Terminals.screen(Terminals::width));
+        Interpreter interpreter = interpreter(output);
+        Ticker.start(output, () -> Ticker.stopCommandsOnCtrlC(interpreter, output));
+        if (misuse.isPresent()) {
+            interpreter.refuse(misuse.get());
+        } else if (loadPlugins(interpreter, output)) {
+            new Batch(interpreter, output).run(arguments.sources);
+        }
+        output.flush();
+        output.lostResults().ifPresent(interpreter::report);
+        return interpreter.exitCode();
+    }
+
+    private Interpreter interpreter(Output output) {
+        StrayPrinting.divert(output);
+        return new Interpreter(
+                AllCommands.create(),
+                new Session(new Catalog(), arguments.settings),
+                output,
+                arguments.has("--keep-going"));
+    }
+
+    /** A bad plugin in a standing folder is only a warning: it must not fail every script. False if a path is unreadable. */
+    private boolean loadPlugins(Interpreter interpreter, Output output) {
+        List<Path> standing = new ArrayList<>();
+        Installation.home().ifPresent(home -> standing.add(home.resolve("plugins")));
+        standing.add(UserFolders.plugins());
+        for (Path folder : standing) {
+            if (Files.isDirectory(folder) && Files.isReadable(folder)) {
+                load(folder, interpreter, failure -> output.warn("warning: " + failure.getMessage() + "\n"));
+            }
+        }
+        for (Path path : arguments.plugins) {
+            if (!Files.isReadable(path)) {
+                interpreter.refuse(Failure.of(Failure.Kind.IO, "cannot read " + path + ", which --plugins names"));
+                return false;
+            }
+            load(path, interpreter, interpreter::report);
+        }
+        return true;
+    }
+
+    private static void load(Path path, Interpreter interpreter, Consumer<Failure> onFailure) {
+        try {
+            for (Plugin plugin : interpreter.session().vocabulary().load(path)) {
+                plugin.failure().ifPresent(onFailure);
+            }
+        } catch (Failure failure) {
+            onFailure.accept(failure);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.surd.shell.command.evidence;
+
+import dev.surd.engine.corpus.Attested;
+import dev.surd.engine.corpus.Corpus;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.view.Sources;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** {@code corpus}: browses the attested roots. */
+public final class CorpusCommand implements Command {
+    private static final List<String> DETAILS = List.of("place", "date", "stated_method", "read_in", "source", "note");
+
+    @Override
+    public Result execute(Call call) {
+        String words = call.in().rest();
+        List<Attested> rows = Corpus.matching(words);
+        Document document = new Document()
+                .heading(
+                        "{}{}",
+                        Line.counted(rows.size(), "attested root"),
+                        words.isEmpty() ? "" : " for \"" + words + "\"");
+        if (rows.size() == 1) {
+            Sources.describe(
+                    rows.get(0), document.paragraph("{}", Line.code(rows.get(0).id())));
+        } else {
+            rows.stream()
+                    .collect(Collectors.groupingBy(row -> row.cell("work"), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((work, own) -> {
+                        Table table = new Table().left("").prose("");
+                        own.forEach(row -> table.row(Line.code("  " + row.id()), Sources.asWritten(row)));
+                        document.paragraph("{} ({})", work, own.get(0).cell("date"))
+                                .add(table);
+                    });
+            document.note("{} \"corpus ID\" gives a row's source.", Corpus.CAVEAT);
+        }
+        return Report.finding(
+                new Fields().put("caveat", Corpus.CAVEAT).putEach("rows", rows, CorpusCommand::data), document);
+    }
+
+    private static Fields data(Attested row) {
+        Fields data = Sources.data(row);
+        DETAILS.forEach(column -> data.put(column, row.cell(column)));
+        return data;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.surd.shell.command.help;
+
+import dev.surd.api.method.Description;
+import dev.surd.api.method.Option;
+import dev.surd.engine.compare.Period;
+import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Suggestion;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.render.Format;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Commands;
+import dev.surd.shell.session.Help;
+import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Session;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code help}: for commands, methods, checks, defined strategies and topics. One name can be several of these. */
+public final class HelpCommand implements Command {
+
+    /** All that there is help for. */
+    public static List<String> subjects(Interpreter interpreter) {
+        Session session = interpreter.session();
+        return Stream.of(
+                        interpreter.commands().names(),
+                        Topics.NAMES,
+                        session.catalog().methods().keySet(),
+                        session.catalog().checks().keySet(),
+                        session.vocabulary().definitions().byName().keySet())
+                .<String>flatMap(Collection::stream)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Result execute(Call call) {
+        Cursor in = call.in();
+        int start = in.skipSpaces();
+        String topic = in.atEnd() ? "" : in.name("a topic");
+        in.expectEnd();
+        Document document = topic.isEmpty() ? overview(call.interpreter().commands()) : about(topic, call);
+        if (document.blocks().isEmpty()) {
+            throw in.error(
+                    start,
+                    "there is no help on \"" + topic + "\""
+                            + Suggestion.forName(
+                                    topic, subjects(call.interpreter()), "; \"help\" lists what there is"));
+        }
+        return new Report(new Fields().put("topic", topic).put("text", Format.plainText(document)), document, false);
+    }
+
+    private static Document overview(Commands commands) {
+        Table table = new Table().left("").prose("");
+        commands.names()
+                .forEach(name -> table.row(Line.code(name), Help.of(name).summary()));
+        return new Document()
+                .heading("Surd: exact bounds on square roots")
+                .add(table)
+                .paragraph(
+                        "{} takes a command, a method, a check, or one of the topics {}.",
+                        Line.code("help NAME"),
+                        String.join(", ", Topics.NAMES));
+    }
+
+    private static Document about(String topic, Call call) {
+        Document document = Topics.NAMES.contains(topic) ? Topics.page(topic) : new Document();
+        Session session = call.session();
+        if (call.interpreter().commands().names().contains(topic)) {
+            command(topic, document);
+        }
+        Optional.ofNullable(session.catalog().methods().get(topic)).ifPresent(method -> method(method, document));
+        Optional.ofNullable(session.catalog().checks().get(topic))
+                .ifPresent(check ->
+                        document.heading("The check {}", topic).paragraph("It says yes when: {}.", check.summary()));
+        Optional.ofNullable(session.vocabulary().definitions().byName().get(topic))
+                .ifPresent(definition -> document.heading("The defined strategy {}", topic)
+                        .paragraph("{}", Line.code(definition.text())));
+        return document;
+    }
+
+    private static void command(String name, Document document) {
+        Help help = Help.of(name);
+        document.heading("{}: {}", name, help.summary()).add(Topics.examples(List.of(help.usage())));
+        help.details().forEach(document::prose);
+        List<String> examples = help.examples();
+        if (!examples.isEmpty()) {
+            document.heading("For example").add(Topics.examples(examples));
+        }
+    }
+
+    private static void method(LoadedMethod method, Document document) {
+        Description description = method.description();
+        Table table = new Table().left("").prose("");
+        for (Option<?> option : description.options()) {
+            String fallback = option.defaultValue()
+                    .map(value -> "; by default " + value)
+                    .orElse(option.isRequired() ? "; required" : "");
+            table.row(Line.code(option.toString()), option.help() + " (" + option.takes() + fallback + ")");
+        }
+        description.source().ifPresent(source -> table.row("source", source));
+        description.restsOn().ifPresent(evidence -> table.row("rests on", Period.cite(evidence)));
+        description.firstShown().ifPresent(evidence -> table.row("first shown", Period.cite(evidence)));
+        table.row("module", method.origin().module());
+        document.heading("The method {}", method.id())
+                .paragraph("{}.", description.summary())
+                .add(table)
+                .note("Every stage also takes from= and the stops; see \"help strategies\".");
+    }
+}

@@ -1,0 +1,61 @@
+package dev.surd.shell.command.plugins;
+
+import dev.surd.api.method.Description;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Scope;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.files.Installation;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Session;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code new-plugin}: starts a plugin's project. */
+public final class NewPluginCommand implements Command {
+
+    @Override
+    public boolean isReplayable() {
+        return false;
+    }
+
+    @Override
+    public Result execute(Call call) {
+        Cursor in = call.in();
+        Session session = call.session();
+        int start = in.skipSpaces();
+        String id = in.rest();
+        try {
+            Description.builder().id(id).summary(id).build();
+        } catch (IllegalArgumentException e) {
+            throw in.error(start, String.valueOf(e.getMessage()));
+        }
+        if (Scope.KEYWORDS.contains(id) || session.vocabulary().has(id)) {
+            throw in.error(start, "the name \"" + id + "\" is taken; choose another");
+        }
+        Path home = Installation.home()
+                .orElseThrow(() -> Failure.of(
+                        Failure.Kind.IO,
+                        "new-plugin needs the jars of an installation; start Surd through its launcher"));
+        List<String> files = Scaffold.write(Path.of(id), id, home);
+        Table table = new Table().left("");
+        files.forEach(file -> table.row("  " + id + "/" + file));
+        String jar = id + "/target/" + id + ".jar";
+        Document document = new Document()
+                .paragraph("Wrote a project for the method {}:", id)
+                .add(table)
+                .paragraph("Build and test it with {}, and then:", Line.code("mvn -f " + id + " package"))
+                .paragraph("  {}", Line.code("load " + jar))
+                .paragraph(
+                        "  {}",
+                        Line.code("compare 3 by " + id + " vs "
+                                + session.vocabulary().definitions().defaultStrategy()));
+        return new Report(new Fields().put("path", id).put("files", files).put("jar", jar), document, false);
+    }
+}

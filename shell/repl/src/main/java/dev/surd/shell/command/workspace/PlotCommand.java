@@ -1,0 +1,46 @@
+package dev.surd.shell.command.workspace;
+
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Session;
+import java.util.List;
+
+/** {@code plot}: draws the last result. */
+public final class PlotCommand implements Command {
+
+    @Override
+    public Result execute(Call call) {
+        Cursor in = call.in();
+        boolean labour = !in.atEnd()
+                && OptionReader.oneOf(in, call.name(), List.of("steps", "labour"))
+                        .equals("labour");
+        in.expectEnd();
+        Chart.Against axis = labour ? Chart.Against.LABOUR : Chart.Against.STEPS;
+        Chart chart = lastChart(call.session(), axis);
+        call.session().axis(axis);
+        Fields data = new Fields()
+                .put("title", chart.title())
+                .put("x", chart.x().label())
+                .put("y", chart.y().label())
+                .put("series", chart.series().stream().map(Chart.Series::name).toList());
+        return new Report(data, new Document().add(chart), false);
+    }
+
+    static Chart lastChart(Session session, Chart.Against axis) {
+        return session.lastFinding()
+                .flatMap(result -> result.chart(axis))
+                .orElseThrow(() -> Failure.input(
+                        "there is nothing to draw: the last result must be of sqrt, compare or pi, and have "
+                                + (axis == Chart.Against.STEPS
+                                        ? "a trace of steps"
+                                        : "steps whose labour was counted")));
+    }
+}

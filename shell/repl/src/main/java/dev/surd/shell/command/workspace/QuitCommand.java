@@ -1,0 +1,24 @@
+package dev.surd.shell.command.workspace;
+
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+
+/** {@code quit} and {@code exit}. */
+public final class QuitCommand implements Command {
+
+    @Override
+    public boolean isReplayable() {
+        return false;
+    }
+
+    @Override
+    public Result execute(Call call) {
+        call.in().expectEnd();
+        call.interpreter().end();
+        return new Report(new Fields(), new Document(), false);
+    }
+}

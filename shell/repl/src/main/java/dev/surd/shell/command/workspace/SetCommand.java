@@ -1,0 +1,81 @@
+package dev.surd.shell.command.workspace;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.notation.Notation;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Expressions;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.render.Format;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Settings;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code set}: shows and changes the settings. */
+public final class SetCommand implements Command {
+    private static final List<String> NAMES = List.of("notation", "format", "timeout", "maxdigits", "maxtrace");
+    private static final int LONGEST_TRACE = 100_000_000;
+
+    @Override
+    public Result execute(Call call) {
+        Cursor in = call.in();
+        Settings settings = call.session().settings();
+        List<Runnable> changes = new ArrayList<>();
+        List<String> named = new ArrayList<>();
+        while (!in.atEnd()) {
+            named.add(OptionReader.oneOf(in, call.name(), NAMES));
+            in.accept("=");
+            changes.add(change(named.get(named.size() - 1), call, settings));
+        }
+        changes.forEach(Runnable::run);
+        Fields data = new Fields()
+                .put("notation", settings.notation())
+                .put("format", settings.format())
+                .put("timeout", Fraction.of(settings.timeout().toMillis(), 1000))
+                .put("maxdigits", settings.maxDigits())
+                .put("maxtrace", settings.maxTrace());
+        Table table = new Table().left("", "");
+        data.values().forEach((name, value) -> {
+            if (named.isEmpty() || named.contains(name)) {
+                table.row(name, value instanceof Fraction seconds ? Notation.DECIMAL.write(seconds) + " s" : value);
+            }
+        });
+        return new Report(data, new Document().add(table), false);
+    }
+
+    private static Runnable change(String name, Call call, Settings settings) {
+        Cursor in = call.in();
+        return switch (name) {
+            case "notation" -> assigning(settings::notation, OptionReader.oneOf(in, name, Notation.values()));
+            case "format" -> assigning(settings::format, OptionReader.oneOf(in, name, Format.values()));
+            case "maxdigits" ->
+                assigning(settings::maxDigits, count(call, name, Settings.FEWEST_DIGITS, Budget.MOST_DIGITS));
+            case "maxtrace" -> assigning(settings::maxTrace, count(call, name, 1, LONGEST_TRACE));
+            default -> assigning(settings::timeout, Settings.readSeconds(in, call.scope(), name));
+        };
+    }
+
+    private static <T> Runnable assigning(Consumer<T> setter, T value) {
+        return () -> setter.accept(value);
+    }
+
+    private static int count(Call call, String name, int least, int most) {
+        int start = call.in().skipSpaces();
+        BigInteger count = Expressions.whole(call.in(), call.scope(), name, least);
+        if (count.compareTo(BigInteger.valueOf(most)) > 0) {
+            throw call.in()
+                    .error(start, Line.of("{} can be {} at most", name, most).plain());
+        }
+        return count.intValue();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.surd.shell.document;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A result laid out for a reader, free of any format. */
+public final class Document {
+    public sealed interface Block permits Heading, Paragraph, Verbatim, Table, Chart {}
+
+    public record Heading(Line line) implements Block {}
+
+    /** On a terminal a paragraph follows the one before directly, unless it stands apart. */
+    public record Paragraph(Line line, boolean apart) implements Block {}
+
+    /** Text that is neither wrapped nor shortened. */
+    public record Verbatim(String text) implements Block {}
+
+    private final List<Block> blocks = new ArrayList<>();
+
+    public Document add(Block block) {
+        if (!(block instanceof Table table && table.rows().isEmpty())) {
+            blocks.add(block);
+        }
+        return this;
+    }
+
+    public Document heading(String template, Object... values) {
+        return add(new Heading(Line.of(template, values)));
+    }
+
+    public Document paragraph(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values), false));
+    }
+
+    /** A paragraph of running text. */
+    public Document prose(String text) {
+        return add(new Paragraph(Line.from(text), true));
+    }
+
+    public Document note(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values).styledWherePlain(Line.Style.FAINT), false));
+    }
+
+    /** The line that a reader came for. */
+    public Document conclusion(String template, Object... values) {
+        return add(new Paragraph(Line.of(template, values).styled(Line.Style.STRONG), false));
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+}

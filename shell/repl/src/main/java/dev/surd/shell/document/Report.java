@@ -1,0 +1,13 @@
+package dev.surd.shell.document;
+
+/** A result that is small enough to be written out in both forms at once. */
+public record Report(Fields data, Document document, boolean isFinding) implements Result {
+    public static Report finding(Fields data, Document document) {
+        return new Report(data, document, true);
+    }
+
+    /** Word that something has been done. */
+    public static Report notice(Fields data, String template, Object... values) {
+        return new Report(data, new Document().paragraph(template, values), false);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.surd.shell.document;
+
+import dev.surd.api.number.Enclosure;
+import dev.surd.engine.result.Failure;
+import java.util.List;
+import java.util.Optional;
+
+/** What a command found. It holds values only; the renderers turn it into text. */
+public interface Result {
+    /** For programs: the JSON object. */
+    Fields data();
+
+    default Fields dataWithError() {
+        Fields all = new Fields().putAll(data());
+        failure().ifPresent(failure -> all.put("error", Fields.error(failure)));
+        return all;
+    }
+
+    /** For readers: text, Markdown and LaTeX. */
+    Document document();
+
+    /** For spreadsheets: by default the first list of objects in the data, or else the data as one row. */
+    default List<Fields> records() {
+        return data().records();
+    }
+
+    /** What cut the command short; the rest of the result is then as far as it got. */
+    default Optional<Failure> failure() {
+        return Optional.empty();
+    }
+
+    /** Whether a claim was shown to be false. */
+    default boolean refutes() {
+        return false;
+    }
+
+    /** The enclosure that becomes {@code ans}. */
+    default Optional<Enclosure> answer() {
+        return Optional.empty();
+    }
+
+    default Optional<Chart> chart(Chart.Against axis) {
+        return Optional.empty();
+    }
+
+    /** Whether {@code plot} and {@code export} should now mean this. A mere acknowledgement is not. */
+    default boolean isFinding() {
+        return true;
+    }
+}

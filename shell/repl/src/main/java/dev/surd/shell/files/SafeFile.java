@@ -1,0 +1,68 @@
+package dev.surd.shell.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.engine.io.FileFailure;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+
+/** Writes a file whole or not at all: the text goes to a neighbour, which then takes the file's place. */
+public final class SafeFile {
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private SafeFile() {}
+
+    public static void write(Path file, Content content) {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isRegularFile(target)) {
+                throw new IOException("it is not an ordinary file");
+            }
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            Path draft =
+                    target.resolveSibling(".surd-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+            try {
+                writeDraft(draft, content);
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Budget.checkpoint();
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw FileFailure.of("write", file, e);
+        } catch (UncheckedIOException e) {
+            throw FileFailure.of("write", file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static void writeDraft(Path draft, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.surd.shell.render;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.number.Fraction;
+import dev.surd.shell.document.Fields;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Records as one flat table. A fraction takes two columns, since a spreadsheet would take 3/2 for a date. */
+final class CsvRenderer {
+    /** Text that a spreadsheet would run as a formula, or turn into a date. */
+    private static final Pattern NOT_TEXT_TO_A_SPREADSHEET =
+            Pattern.compile("(?s)\\s*[=+@\\-].*|[\\t\\r].*|\\d+[ /\\-][\\d /\\-]*");
+
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private CsvRenderer() {}
+
+    static void write(List<Fields> records, Writer out) throws IOException {
+        List<String> header = new ArrayList<>();
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (Fields record : records) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            record.values().forEach((name, value) -> flatten(name, value, cells));
+            mergeInto(header, cells.keySet());
+            rows.add(cells);
+        }
+        // Where some rows have no fraction, their one empty cell gives way to the others' two.
+        header.removeIf(Set.copyOf(header.stream()
+                .filter(name -> header.contains(name + "_numerator"))
+                .toList())::contains);
+        CsvWriter csv = CsvWriter.builder().build(out);
+        csv.writeRecord(header);
+        for (Map<String, String> row : rows) {
+            csv.writeRecord(
+                    header.stream().map(name -> row.getOrDefault(name, "")).toList());
+        }
+        csv.flush();
+    }
+
+    /** Puts each new name after the one that it followed in its own row. */
+    private static void mergeInto(List<String> header, Collection<String> names) {
+        int next = 0;
+        for (String name : names) {
+            int index = next < header.size() && header.get(next).equals(name) ? next : header.indexOf(name);
+            if (index < 0) {
+                header.add(next, name);
+            }
+            next = (index < 0 ? next : index) + 1;
+        }
+    }
+
+    private static void flatten(String name, Object value, Map<String, String> cells) {
+        if (value instanceof Fields fields) {
+            fields.values().forEach((inner, innerValue) -> flatten(name + "_" + inner, innerValue, cells));
+        } else if (value instanceof List<?> list && list.stream().allMatch(String.class::isInstance)) {
+            cells.put(name, text(list.stream().map(Object::toString).collect(Collectors.joining("; "))));
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                flatten(name + (i == 0 ? "" : "_" + (i + 1)), list.get(i), cells);
+            }
+        } else if (value instanceof Fraction fraction) {
+            flatten(name + "_numerator", fraction.numerator(), cells);
+            flatten(name + "_denominator", fraction.denominator(), cells);
+        } else if (value instanceof BigInteger whole) {
+            cells.put(name, Decimals.of(whole));
+        } else {
+            cells.put(name, value instanceof Optional ? "" : text(value.toString()));
+        }
+    }
+
+    private static String text(String text) {
+        boolean risky = NOT_TEXT_TO_A_SPREADSHEET.matcher(text).matches()
+                && !DECIMAL.matcher(text).matches();
+        return risky ? "'" + text : text;
+    }
+}

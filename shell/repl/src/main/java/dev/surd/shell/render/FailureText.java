@@ -1,0 +1,38 @@
+package dev.surd.shell.render;
+
+import dev.surd.engine.result.Failure;
+import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Line.Style;
+
+/** A failure as one message, under the line that it is about and a caret at the place. */
+public final class FailureText {
+    private static final int CONTEXT = 24;
+
+    private FailureText() {}
+
+    /** {@code place} is "file:line: " or empty. */
+    public static String of(Failure failure, String place, String line, Look look) {
+        String label = failure.kind() == Failure.Kind.LIMIT ? "limit: " : "error: ";
+        Styled message = new Styled()
+                .append(place, Style.PLAIN)
+                .append(label, Style.BAD)
+                .append(Advice.message(failure), Style.PLAIN);
+        StringBuilder text = new StringBuilder(message.render(look.colour())).append('\n');
+        failure.position().ifPresent(position -> {
+            int at = Math.min(position, line.length());
+            int room = Math.max(look.width() - 4, CONTEXT + 1);
+            int from = at < room ? 0 : at - CONTEXT;
+            int to = Math.min(line.length(), from + room);
+            String before = "  " + (from > 0 ? "…" : "") + Styled.harmless(line.substring(from, at));
+            text.append(before)
+                    .append(Styled.harmless(line.substring(at, to)))
+                    .append(to < line.length() ? "…\n" : "\n");
+            text.append(new Styled()
+                            .pad(Styled.width(before))
+                            .append("^", Style.BAD)
+                            .render(look.colour()))
+                    .append('\n');
+        });
+        return text.toString();
+    }
+}

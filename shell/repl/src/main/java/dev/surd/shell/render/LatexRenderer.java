@@ -1,0 +1,125 @@
+package dev.surd.shell.render;
+
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Table;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** LaTeX that needs no package, so that it can be pasted into any document. */
+final class LatexRenderer extends DocumentRenderer {
+    static final String PREAMBLE = """
+            \\documentclass{article}
+            \\addtolength{\\textwidth}{4cm}
+            \\addtolength{\\hoffset}{-2cm}
+            \\begin{document}
+            """;
+    static final String ENDING = "\\end{document}\n";
+
+    /** A tabular cannot break across pages, so a long one is cut into several of about this many lines. */
+    private static final int LINES_A_PAGE = 40;
+
+    /** About how many characters of small type fit across a page. */
+    private static final int PAGE_WIDTH = 96;
+
+    private static final int NARROWEST = 8;
+
+    LatexRenderer(Look look, Writer out) {
+        super(look, out);
+    }
+
+    @Override
+    List<String> heading(Line line) {
+        return List.of("\\subsection*{" + text(line.styled(Line.Style.PLAIN)) + "}");
+    }
+
+    @Override
+    List<String> paragraph(Line line) {
+        return List.of("\\noindent " + text(line) + "\\par");
+    }
+
+    @Override
+    List<String> verbatim(String text) {
+        return text.lines()
+                .map(line ->
+                        "{\\raggedright\\ttfamily\\noindent " + TexText.escape(line.replace(' ', '\u00a0')) + "\\par}")
+                .toList();
+    }
+
+    @Override
+    List<String> table(Table table) {
+        List<List<Line>> rows = table.rows().stream().map(Supplier::get).toList();
+        List<Line> header = table.columns().stream()
+                .map(column -> Line.from(column.header()))
+                .toList();
+        int[] natural = new int[header.size()];
+        Arrays.setAll(
+                natural,
+                c -> Stream.concat(Stream.of(header), rows.stream())
+                        .mapToInt(row -> length(row.get(c)))
+                        .max()
+                        .orElse(0));
+        int widest = PAGE_WIDTH;
+        while (widest > NARROWEST && total(natural, widest) > PAGE_WIDTH) {
+            widest--;
+        }
+        List<String> opening = new ArrayList<>(List.of(
+                "\\begin{center}\\small", "\\begin{tabular}{" + columns(table, natural, widest) + "}", "\\hline"));
+        if (table.hasHeaders()) {
+            opening.addAll(List.of(row(header), "\\hline"));
+        }
+        List<String> closing = List.of("\\hline", "\\end{tabular}", "\\end{center}");
+        List<String> lines = new ArrayList<>(opening);
+        int used = 0;
+        for (List<Line> row : rows) {
+            int height = 1 + row.stream().mapToInt(this::length).max().orElse(0) / (widest * 4 / 5 + 1);
+            if (used > 0 && used + height > LINES_A_PAGE) {
+                lines.addAll(closing);
+                lines.addAll(opening);
+                used = 0;
+            }
+            lines.add(row(row));
+            used += height;
+        }
+        lines.addAll(closing);
+        return lines;
+    }
+
+    private static int total(int[] natural, int widest) {
+        return Arrays.stream(natural).map(width -> Math.min(width, widest) + 3).sum();
+    }
+
+    private static String columns(Table table, int[] natural, int widest) {
+        StringBuilder columns = new StringBuilder();
+        for (int c = 0; c < natural.length; c++) {
+            columns.append(
+                    natural[c] > widest
+                            ? "p{" + BigDecimal.valueOf(100L * widest / PAGE_WIDTH, 2) + "\\linewidth}"
+                            : table.columns().get(c).layout() == Table.Layout.RIGHT ? "r" : "l");
+        }
+        return columns.toString();
+    }
+
+    private int length(Line line) {
+        return inline(line, (text, style) -> text).length();
+    }
+
+    private String row(List<Line> cells) {
+        return cells.stream()
+                .map(cell -> "\\raggedright " + text(cell))
+                .collect(Collectors.joining(" & ", "", " \\tabularnewline"));
+    }
+
+    private String text(Line line) {
+        return inline(line, (text, style) -> switch (style) {
+            case STRONG, MARKED -> "\\textbf{" + TexText.escape(text) + "}";
+            case CODE -> "\\texttt{" + TexText.escape(text) + "}";
+            default -> TexText.escape(text);
+        });
+    }
+}

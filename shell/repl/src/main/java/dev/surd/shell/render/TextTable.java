@@ -1,0 +1,164 @@
+package dev.surd.shell.render;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Line.Style;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.document.Table.Layout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Fits a table to a width. Prose wraps first; then a last column of prose moves under its row; then numbers are
+ * shortened; and if all that fails each row becomes a list.
+ */
+final class TextTable {
+    private static final int[] NUMBER_LENGTHS = {Look.LONGEST_NUMBER, 40, 28, 20, 14};
+    private static final int GAP = 2;
+    private static final int MOST_ROWS = 60;
+    private static final int ROWS_AT_EACH_END = 15;
+    private static final int NARROWEST_PROSE = 18;
+    private static final int NARROWEST_LAST_PROSE = 26;
+    private static final int INDENT = 7;
+
+    private final Table table;
+    private final Look look;
+    private final List<Table.Column> columns;
+    private final List<List<Line>> rows = new ArrayList<>();
+    private final int leftOut;
+
+    TextTable(Table table, Look look) {
+        this.table = table;
+        this.look = look;
+        this.columns = table.columns();
+        int count = table.rows().size();
+        leftOut = count > MOST_ROWS && table.howToSeeAll().isPresent() ? count - 2 * ROWS_AT_EACH_END : 0;
+        for (int i = 0; i < count; i += i == ROWS_AT_EACH_END - 1 ? leftOut + 1 : 1) {
+            rows.add(table.rows().get(i).get());
+        }
+    }
+
+    List<Styled> lines() {
+        int all = columns.size();
+        boolean canMoveLast = all > 1 && columns.get(all - 1).layout() == Layout.PROSE;
+        List<List<Styled>> cells = List.of();
+        for (int digits : NUMBER_LENGTHS) {
+            for (int side = all; side >= (canMoveLast ? all - 1 : all); side--) {
+                cells = cells(digits, side);
+                Optional<int[]> widths = fit(cells, side);
+                if (widths.isPresent()) {
+                    return grid(cells, widths.get());
+                }
+            }
+        }
+        return lists(cells);
+    }
+
+    /** The header first. Above and below a cell that ends in a star, the others get a space to match. */
+    private List<List<Styled>> cells(int digits, int sideBySide) {
+        int longest = Math.min(Look.LONGEST_NUMBER, (look.width() - INDENT) / 2);
+        List<List<Styled>> cells = new ArrayList<>();
+        cells.add(columns.stream()
+                .map(column -> new Styled().append(column.header(), Style.FAINT))
+                .toList());
+        for (List<Line> row : rows) {
+            Budget.checkpoint();
+            cells.add(IntStream.range(0, row.size())
+                    .mapToObj(c -> Styled.of(
+                            row.get(c), look.notation(), c < sideBySide ? Math.min(digits, longest) : longest))
+                    .toList());
+        }
+        for (int c = 0; c < columns.size(); c++) {
+            int column = c;
+            if (cells.stream().anyMatch(row -> row.get(column).isMarked())) {
+                cells.forEach(row -> row.get(column).pad(row.get(column).isMarked() ? 0 : 1));
+            }
+        }
+        return cells;
+    }
+
+    /** Widths for the first {@code count} columns, narrowing the widest prose until they fit. */
+    private Optional<int[]> fit(List<List<Styled>> cells, int count) {
+        int[] widths = new int[count];
+        Arrays.setAll(
+                widths,
+                c -> cells.stream().mapToInt(row -> row.get(c).width()).max().orElse(0));
+        for (int excess = Arrays.stream(widths).sum() + GAP * (count - 1) - look.width(); excess > 0; excess--) {
+            int widest = -1;
+            for (int c = 0; c < count; c++) {
+                int least = c == columns.size() - 1 ? NARROWEST_LAST_PROSE : NARROWEST_PROSE;
+                if (columns.get(c).layout() == Layout.PROSE
+                        && widths[c] > least
+                        && (widest < 0 || widths[c] > widths[widest])) {
+                    widest = c;
+                }
+            }
+            if (widest < 0) {
+                return Optional.empty();
+            }
+            widths[widest]--;
+        }
+        return Optional.of(widths);
+    }
+
+    private List<Styled> grid(List<List<Styled>> cells, int[] widths) {
+        List<Styled> lines = new ArrayList<>();
+        for (int r = table.hasHeaders() ? 0 : 1; r < cells.size(); r++) {
+            List<Styled> row = cells.get(r);
+            List<List<Styled>> wrapped = IntStream.range(0, widths.length)
+                    .mapToObj(c -> row.get(c).wrap(widths[c], true))
+                    .toList();
+            int height = wrapped.stream().mapToInt(List::size).max().orElse(1);
+            for (int i = 0; i < height; i++) {
+                Styled line = new Styled();
+                for (int c = 0; c < widths.length; c++) {
+                    Styled cell = i < wrapped.get(c).size() ? wrapped.get(c).get(i) : new Styled();
+                    int room = widths[c] - cell.width();
+                    boolean right = columns.get(c).layout() == Layout.RIGHT;
+                    line.pad(right ? room : 0).append(cell).pad(right ? GAP : room + GAP);
+                }
+                lines.add(line);
+            }
+            if (r > 0 && widths.length < row.size() && row.get(widths.length).width() > 0) {
+                addIndented(row.get(widths.length), lines);
+            }
+            noteGapAfter(r, lines);
+        }
+        return lines;
+    }
+
+    private List<Styled> lists(List<List<Styled>> cells) {
+        List<Styled> lines = new ArrayList<>();
+        for (int r = 1; r < cells.size(); r++) {
+            for (int c = 0; c < columns.size(); c++) {
+                Styled cell = cells.get(r).get(c);
+                Styled entry = new Styled()
+                        .append(columns.get(c).header() + " ", Style.FAINT)
+                        .append(cell);
+                if (c == 0) {
+                    lines.addAll(entry.wrap(look.width()));
+                } else if (!cell.render(false).isEmpty()) {
+                    addIndented(entry, lines);
+                }
+            }
+            noteGapAfter(r, lines);
+        }
+        return lines;
+    }
+
+    private void addIndented(Styled text, List<Styled> lines) {
+        text.wrap(look.width() - INDENT, true)
+                .forEach(line -> lines.add(new Styled().pad(INDENT).append(line)));
+    }
+
+    private void noteGapAfter(int row, List<Styled> lines) {
+        if (leftOut > 0 && row == ROWS_AT_EACH_END) {
+            Line note =
+                    Line.of("… {} more rows; {}", leftOut, table.howToSeeAll().orElseThrow());
+            addIndented(Styled.of(note.styled(Style.FAINT), look.notation(), Look.LONGEST_NUMBER), lines);
+        }
+    }
+}

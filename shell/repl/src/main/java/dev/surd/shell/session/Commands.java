@@ -1,0 +1,64 @@
+package dev.surd.shell.session;
+
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Suggestion;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The commands by name, and which of them a line calls for. */
+public final class Commands {
+    private final Map<String, Command> byName = new LinkedHashMap<>();
+    private final String forNumber;
+    private final String forRoot;
+
+    /** A line that starts with a number goes to {@code forNumber}, and one that starts with √ to {@code forRoot}. */
+    public Commands(String forNumber, String forRoot) {
+        this.forNumber = forNumber;
+        this.forRoot = forRoot;
+    }
+
+    public Commands add(String name, Command command) {
+        byName.put(name, command);
+        return this;
+    }
+
+    public Command named(String name) {
+        return Objects.requireNonNull(byName.get(name));
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
+
+    /** The name of the command that a line calls for. It moves past that name, if it is written. */
+    public String select(Cursor in, Session session) {
+        int start = in.skipSpaces();
+        String word = in.peekWord();
+        String named = byName.containsKey(in.peekName()) ? in.peekName() : word.toLowerCase(Locale.ROOT);
+        if (byName.containsKey(named)) {
+            in.moveTo(start + named.length());
+            return named;
+        }
+        if (in.accept("√") || in.accept("\\sqrt")) {
+            in.moveTo(start);
+            return forRoot;
+        }
+        if (word.isEmpty()
+                || word.equalsIgnoreCase("ans")
+                || session.scope().variables().containsKey(word)) {
+            return forNumber;
+        }
+        String name = in.peekName();
+        boolean strategy = session.vocabulary().has(name);
+        throw in.error(
+                start,
+                strategy
+                        ? name + " is not a command but a strategy; try \"" + forRoot + " 3 by " + name + "\""
+                        : "there is no command \"" + name + "\""
+                                + Suggestion.forName(name, byName.keySet(), "; \"help\" lists them"));
+    }
+}

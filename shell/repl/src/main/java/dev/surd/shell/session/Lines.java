@@ -1,0 +1,27 @@
+package dev.surd.shell.session;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** Lines to run, one after another. */
+@FunctionalInterface
+public interface Lines {
+    /** {@code place} is "file:line: " or empty. */
+    record Placed(String text, String place) {}
+
+    /** The next line, which may have to be waited for. A failure to read it ends the lines. */
+    Optional<Placed> next();
+
+    static Lines typed(List<String> lines) {
+        Iterator<String> rest = lines.iterator();
+        return () -> rest.hasNext() ? Optional.of(new Placed(rest.next(), "")) : Optional.empty();
+    }
+
+    static Lines numbered(String file, Supplier<Optional<String>> lines) {
+        AtomicInteger number = new AtomicInteger();
+        return () -> lines.get().map(line -> new Placed(line, file + ":" + number.incrementAndGet() + ": "));
+    }
+}

@@ -1,0 +1,152 @@
+package dev.surd.shell.session;
+
+import dev.surd.engine.notation.Notation;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.work.Progress;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.render.FailureText;
+import dev.surd.shell.render.Format;
+import dev.surd.shell.render.Look;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Results to standard output, and failures and progress to standard error. */
+public final class Output {
+    private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final int BAR_WIDTH = 24;
+    private static final String ERASE_LINE = "\r\u001b[K";
+
+    private final Writer out;
+    private final Writer err;
+    private final Screen screen;
+    private @Nullable Progress watched;
+    private long watchedSince;
+    private boolean progressShown;
+    private boolean anyText;
+    private volatile Optional<IOException> fault = Optional.empty();
+
+    public Output(Writer out, Writer err, Screen screen) {
+        this.out = out;
+        this.err = err;
+        this.screen = screen;
+    }
+
+    boolean isClosed() {
+        return fault.isPresent();
+    }
+
+    /** Why the results could not be written, unless it is only that their reader has had enough. */
+    public Optional<Failure> lostResults() {
+        return fault.filter(e ->
+                        !String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe"))
+                .map(e -> Failure.of(Failure.Kind.IO, "cannot write the results: " + e.getMessage()));
+    }
+
+    /** Writes a result, and says whether it could. */
+    boolean result(Result result, Settings settings) {
+        Format format = settings.format();
+        boolean silent = switch (format) {
+            case JSON -> false;
+            case CSV -> !result.isFinding();
+            default -> !result.isFinding() && result.document().blocks().isEmpty();
+        };
+        if (silent) {
+            return true;
+        }
+        // A terminal gets the whole result at once, so that progress can show while it is being made.
+        Writer target = screen.outIsTerminal() ? new StringWriter() : out;
+        try {
+            target.write(anyText && format != Format.JSON && !screen.outIsTerminal() ? "\n" : "");
+            anyText = true;
+            format.write(result, look(settings.notation(), screen.outIsTerminal()), target);
+            if (target instanceof StringWriter whole && screen.outIsTerminal()) {
+                unwatch();
+                out.append(whole.getBuffer())
+                        .append(format == Format.JSON ? "" : "\n")
+                        .flush();
+            }
+        } catch (IOException e) {
+            fault = Optional.of(e);
+        } catch (UncheckedIOException e) {
+            fault = Optional.ofNullable(e.getCause());
+        }
+        return fault.isEmpty();
+    }
+
+    void failure(Failure failure, String place, String line) {
+        unwatch();
+        flush();
+        warn(FailureText.of(failure, place, line, look(Notation.FRACTION, screen.errIsTerminal())));
+    }
+
+    /** Text for standard error, with its own line end. */
+    public synchronized void warn(String text) {
+        toError((progressShown ? ERASE_LINE : "") + text);
+        progressShown = false;
+    }
+
+    private void toError(String text) {
+        try {
+            err.write(text);
+            err.flush();
+        } catch (IOException nowhereLeftToSaySo) {
+            progressShown = false;
+        }
+    }
+
+    private Look look(Notation notation, boolean terminal) {
+        return new Look(notation, screen.columns(), terminal && screen.colour());
+    }
+
+    public void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            fault = Optional.of(e);
+        }
+    }
+
+    synchronized void watch(Progress progress) {
+        watched = progress;
+        watchedSince = System.nanoTime();
+    }
+
+    synchronized void unwatch() {
+        watched = null;
+        if (progressShown) {
+            warn("");
+        }
+    }
+
+    /** To be called a few times a second: passes on what has been written, and shows the progress of slow work. */
+    public void tick() {
+        flush();
+        synchronized (this) {
+            long waited = System.nanoTime() - watchedSince;
+            if (watched != null && screen.errIsTerminal() && waited > QUIET_NANOS) {
+                String line = ("working " + waited / QUIET_NANOS + " s  "
+                                        + watched.count().map(Output::status).orElse(""))
+                                .strip()
+                        + "  (Ctrl-C stops)";
+                toError(ERASE_LINE + line.substring(0, Math.min(line.length(), screen.columns() - 1)));
+                progressShown = true;
+            }
+        }
+    }
+
+    private static String status(Progress.Count count) {
+        if (count.total().isEmpty()) {
+            return Line.of("step {}", count.done()).plain();
+        }
+        int total = count.total().getAsInt();
+        int filled = (int) (BAR_WIDTH * count.done() / Math.max(total, 1));
+        return "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled) + " " + count.done() + "/" + total;
+    }
+}

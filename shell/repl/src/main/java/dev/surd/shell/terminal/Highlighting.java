@@ -1,0 +1,59 @@
+package dev.surd.shell.terminal;
+
+import dev.surd.engine.syntax.Scope;
+import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Session;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jline.reader.Highlighter;
+import org.jline.reader.LineReader;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+
+/** Colours the names that Surd knows as they are typed, so that a slip shows before Enter. */
+final class Highlighting implements Highlighter {
+    private static final Pattern TOKEN = Pattern.compile("#.*|\\p{L}[\\w-]*=?");
+
+    private final Interpreter interpreter;
+    private final boolean colour;
+
+    Highlighting(Interpreter interpreter, boolean colour) {
+        this.interpreter = interpreter;
+        this.colour = colour;
+    }
+
+    @Override
+    public AttributedString highlight(LineReader reader, String buffer) {
+        AttributedStringBuilder line = new AttributedStringBuilder();
+        int from = 0;
+        for (Matcher token = TOKEN.matcher(buffer); colour && token.find(); from = token.end()) {
+            line.append(buffer, from, token.start());
+            line.append(
+                    token.group(),
+                    style(
+                            token.group().toLowerCase(Locale.ROOT),
+                            buffer.substring(0, token.start()).isBlank()));
+        }
+        return line.append(buffer, from, buffer.length()).toAttributedString();
+    }
+
+    private AttributedStyle style(String token, boolean first) {
+        Session session = interpreter.session();
+        if (token.startsWith("#")) {
+            return AttributedStyle.DEFAULT.faint();
+        }
+        if (first && interpreter.commands().names().contains(token)) {
+            return AttributedStyle.BOLD;
+        }
+        if (token.endsWith("=")) {
+            return AttributedStyle.DEFAULT.foreground(AttributedStyle.YELLOW);
+        }
+        if (Scope.KEYWORDS.contains(token)) {
+            return AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA);
+        }
+        boolean strategy = session.vocabulary().has(token);
+        return strategy ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN) : AttributedStyle.DEFAULT;
+    }
+}

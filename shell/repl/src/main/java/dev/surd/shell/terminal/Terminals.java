@@ -1,0 +1,48 @@
+package dev.surd.shell.terminal;
+
+import dev.surd.shell.session.Screen;
+import java.io.Console;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+
+/** What the process's streams are. Java cannot tell them apart, so the launcher looks, and passes on what it saw. */
+public final class Terminals {
+    public static final String IN = "0";
+
+    private static final String OUT = "1";
+    private static final String ERR = "2";
+
+    private Terminals() {}
+
+    public static boolean isTerminal(String stream) {
+        String seen = System.getProperty("surd.terminals");
+        return seen == null ? hasConsole() : seen.contains(stream);
+    }
+
+    /** From Java 22 to 24 there is a console even when the streams are pipes, and isTerminal says so. */
+    private static boolean hasConsole() {
+        try {
+            return Optional.ofNullable(System.console()).isPresent()
+                    && (Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(System.console())));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    public static Screen screen(IntSupplier width) {
+        boolean colour =
+                System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(System.getenv("TERM"));
+        return new Screen(isTerminal(OUT), isTerminal(ERR), colour, width);
+    }
+
+    public static int width() {
+        try {
+            return Integer.parseInt(
+                    System.getProperty("surd.columns", System.getenv().getOrDefault("COLUMNS", "")));
+        } catch (NumberFormatException unknown) {
+            return Screen.DEFAULT_WIDTH;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.surd.shell.terminal;
+
+import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Output;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.jline.utils.Signals;
+
+/** The background thread that keeps the output moving while a command runs. */
+public final class Ticker {
+    private static final long PERIOD_NANOS = Duration.ofMillis(100).toNanos();
+    private static final int KILLED_BY_CTRL_C = 130;
+
+    private Ticker() {}
+
+    /** {@code atFirstTick} is for set-up that a quick command is better off without. */
+    public static void start(Output output, Runnable atFirstTick) {
+        Thread thread = new Thread(
+                () -> {
+                    LockSupport.parkNanos(PERIOD_NANOS);
+                    boolean first = true;
+                    while (true) {
+                        try {
+                            if (first) {
+                                atFirstTick.run();
+                                first = false;
+                            }
+                            output.tick();
+                        } catch (OutOfMemoryError e) {
+                            // The command that filled the heap will report it, and the next tick will do.
+                        }
+                        LockSupport.parkNanos(PERIOD_NANOS);
+                    }
+                },
+                "surd-ticker");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Ctrl-C ends a script, but first the running command shows what it had. */
+    public static void stopCommandsOnCtrlC(Interpreter interpreter, Output output) {
+        Signals.register("INT", () -> {
+            interpreter.end();
+            if (!interpreter.interrupt()) {
+                output.flush();
+                System.exit(KILLED_BY_CTRL_C);
+            }
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.check.Verdict;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.syntax.Keyword;
+import dev.surd.engine.syntax.Statement;
+import dev.surd.shell.document.Line;
+import java.util.List;
+
+/** How claims, verdicts and their evidence are shown. */
+public final class Claims {
+    private Claims() {}
+
+    /** The claim as it was read, with the subject between its bounds. */
+    public static Line line(List<Statement.Bound> bounds, Line subject) {
+        Statement.Bound first = bounds.get(0);
+        Statement.Bound last = bounds.get(bounds.size() - 1);
+        Line right = Line.of("{} {} {}", subject, last.relation().reversed().symbol(), last.value());
+        return bounds.size() == 1
+                ? right
+                : Line.of("{} {} {}", first.value(), first.relation().symbol(), right);
+    }
+
+    public static String word(Verdict verdict) {
+        return verdict == Verdict.NOT_APPLICABLE ? "n/a" : Keyword.of(verdict);
+    }
+
+    public static Line styled(Verdict verdict) {
+        return Line.from(word(verdict))
+                .styled(
+                        switch (verdict) {
+                            case YES -> Line.Style.GOOD;
+                            case NO -> Line.Style.BAD;
+                            case NOT_APPLICABLE -> Line.Style.FAINT;
+                        });
+    }
+
+    /** A share as a whole percentage. It may come from a sample, so it never claims to be 0. */
+    public static String percent(Fraction share) {
+        int rounded =
+                share.times(Fraction.of(100)).plus(Fraction.of(1, 2)).floor().intValue();
+        return rounded == 0 ? "<1%" : (share.isWhole() ? rounded : Math.min(99, rounded)) + "%";
+    }
+}

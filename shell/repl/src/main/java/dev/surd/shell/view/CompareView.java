@@ -1,0 +1,206 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.method.Labour;
+import dev.surd.api.method.Labour.Operation;
+import dev.surd.api.method.Stopped;
+import dev.surd.api.number.Enclosure;
+import dev.surd.engine.result.Comparison;
+import dev.surd.engine.result.Comparison.Row;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.result.Outcome;
+import dev.surd.engine.strategy.StopOptions;
+import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.figure.DigitsChart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The result of {@code compare}. */
+public record CompareView(Comparison comparison, String view) implements Result {
+    /** An exact result proves more digits than any other. */
+    private static long digits(Row row) {
+        return Outcomes.digits(row.outcome().enclosure()).orElse(Integer.MAX_VALUE);
+    }
+
+    private static long denominatorDigits(Row row) {
+        Enclosure ends = row.outcome().enclosure();
+        return Decimals.length(ends.lower().denominator().max(ends.upper().denominator()));
+    }
+
+    private static List<String> remarks(Row row) {
+        return Outcomes.remarks(
+                row.outcome(),
+                failure -> failure.remedy() == Failure.Remedy.MORE_TIME
+                        ? failure.getMessage() + "; seconds= changes it, up to the timeout"
+                        : Advice.message(failure));
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        return comparison.failure();
+    }
+
+    @Override
+    public Fields data() {
+        return new Fields()
+                .put("radicand", comparison.root().radicand())
+                .putEach("rows", comparison.rows(), this::data);
+    }
+
+    private Fields data(Row row) {
+        return view.equals("steps")
+                ? summary(row).putEach("trace", row.outcome().keptSteps(), Outcomes::step)
+                : summary(row);
+    }
+
+    private static Fields summary(Row row) {
+        Outcome outcome = row.outcome();
+        return new Fields()
+                .put("strategy", row.strategy().text())
+                .put("steps", outcome.steps())
+                .put("lower", outcome.enclosure().lower())
+                .put("upper", outcome.enclosure().upper())
+                .put("digits", Outcomes.digits(outcome.enclosure()))
+                .put("denominator_digits", denominatorDigits(row))
+                .put("stopped", outcome.stopped())
+                .put("own_stop", row.ownStop())
+                .putAll(Outcomes.labour(outcome.labour()))
+                .put("notes", remarks(row));
+    }
+
+    @Override
+    public List<Fields> records() {
+        return view.equals("steps")
+                ? comparison.rows().stream().flatMap(CompareView::stepRecords).toList()
+                : Result.super.records();
+    }
+
+    private static Stream<Fields> stepRecords(Row row) {
+        return row.outcome().keptSteps().stream()
+                .map(step -> new Fields().put("strategy", row.strategy().text()).putAll(Outcomes.step(step)));
+    }
+
+    @Override
+    public Document document() {
+        Document document = new Document().heading("{} to{}", comparison.root(), StopOptions.text(comparison.goal()));
+        switch (view) {
+            case "steps" ->
+                document.add(alignedSteps()).note("The values found at each step, and the digits proved by then.");
+            case "labour" ->
+                document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
+            default ->
+                document.add(summary())
+                        .note(
+                                "The best of those that reached the goal is {}. \"den.\" is the length of the denominators.",
+                                Line.from("marked").styled(Line.Style.MARKED));
+        }
+        for (Row row : comparison.rows()) {
+            if (row.ownStop()) {
+                document.paragraph("{} keeps its own stop.", row.strategy().text());
+            }
+            Outcomes.remark(row.strategy().text(), remarks(row), document);
+        }
+        return document;
+    }
+
+    private Table summary() {
+
+        Table table = new Table()
+                .prose("strategy")
+                .right("steps", "digits", "den.", "labour")
+                .prose("enclosure");
+        Predicate<Row> fewestSteps = best(row -> Optional.of(row.outcome().steps()));
+        Predicate<Row> mostDigits = best(row -> Optional.of(-digits(row)));
+        Predicate<Row> smallest = best(row -> Optional.of(denominatorDigits(row)));
+        Predicate<Row> easiest = best(row -> row.outcome().labour().map(Labour::digitOperations));
+        for (Row row : comparison.rows()) {
+            Enclosure enclosure = row.outcome().enclosure();
+            Line ending = row.outcome().stopped() == Stopped.GOAL
+                    ? Line.EMPTY
+                    : Line.of(" ({})", row.outcome().stopped()).styled(Line.Style.BAD);
+            table.row(
+                    Line.of("{}{}", row.strategy().text(), ending),
+                    Line.from(row.outcome().steps()).markedIf(fewestSteps.test(row)),
+                    Line.from(enclosure.isExact() ? "all" : digits(row)).markedIf(mostDigits.test(row)),
+                    Line.from(denominatorDigits(row)).markedIf(smallest.test(row)),
+                    counted(row, Labour::digitOperations).markedIf(easiest.test(row)),
+                    Line.of("{} .. {}", Outcomes.lower(enclosure), Outcomes.upper(enclosure)));
+        }
+        return table;
+    }
+
+    /** Whether a row has the least cost among those that reached the goal. */
+    private Predicate<Row> best(Function<Row, Optional<Long>> cost) {
+        Function<Row, Optional<Long>> eligible =
+                row -> row.outcome().stopped() == Stopped.GOAL ? cost.apply(row) : Optional.empty();
+        Optional<Long> least = comparison.rows().stream()
+                .flatMap(row -> eligible.apply(row).stream())
+                .min(Long::compare);
+        return row -> least.isPresent() && eligible.apply(row).equals(least);
+    }
+
+    private static Line counted(Row row, Function<Labour, Object> part) {
+        return Line.from(row.outcome().labour().map(part).orElse("unknown"));
+    }
+
+    private Table labour() {
+        Table table = new Table()
+                .prose("strategy")
+                .right("add", "subtract", "multiply", "divide", "labour", "largest number");
+        Predicate<Row> easiest = best(row -> row.outcome().labour().map(Labour::digitOperations));
+        for (Row row : comparison.rows()) {
+            List<Object> cells = new ArrayList<>(List.of(row.strategy().text()));
+            Stream.of(Operation.values()).forEach(kind -> cells.add(counted(row, labour -> labour.count(kind))));
+            cells.add(counted(row, Labour::digitOperations).markedIf(easiest.test(row)));
+            cells.add(counted(row, Labour::largest));
+            table.row(cells.toArray());
+        }
+        return table;
+    }
+
+    private Table alignedSteps() {
+        Table table = new Table().right("step").shortenable("--format csv gives them");
+        SortedMap<Long, Object[]> byStep = new TreeMap<>();
+        for (int i = 0; i < comparison.rows().size(); i++) {
+            table.prose(comparison.rows().get(i).strategy().text());
+            for (Outcome.Entry step : comparison.rows().get(i).outcome().keptSteps()) {
+                byStep.computeIfAbsent(step.number(), this::emptyStepRow)[i + 1] = found(step);
+            }
+        }
+        byStep.values().forEach(table::row);
+        return table;
+    }
+
+    private Object[] emptyStepRow(long number) {
+        return Stream.concat(Stream.of(number), comparison.rows().stream().map(row -> ""))
+                .toArray();
+    }
+
+    /** The digits are counted only if the row is shown. */
+    private static Line found(Outcome.Entry step) {
+        Line digits = Line.written((notation, length) ->
+                "(" + Outcomes.digits(step.enclosure()).map(String::valueOf).orElse("all") + ")");
+        return Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return DigitsChart.of(
+                comparison.root(),
+                comparison.rows().stream().map(row -> row.strategy().text()).toList(),
+                comparison.rows().stream().map(Row::outcome).toList(),
+                axis);
+    }
+}

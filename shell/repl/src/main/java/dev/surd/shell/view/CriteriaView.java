@@ -1,0 +1,67 @@
+package dev.surd.shell.view;
+
+import dev.surd.engine.compare.Criteria;
+import dev.surd.engine.compare.Period;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.strategy.StopOptions;
+import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import java.util.Optional;
+
+/** The result of {@code criteria}. */
+public record CriteriaView(Criteria criteria) implements Result {
+    @Override
+    public Fields data() {
+        return new Fields()
+                .put("radicand", criteria.root().radicand())
+                .put("year", criteria.year())
+                .putEach("rows", criteria.rows(), CriteriaView::data);
+    }
+
+    private static Fields data(Criteria.Row row) {
+        return new Fields()
+                .put("strategy", row.strategy().text())
+                .put("period", row.period().answer())
+                .put("general", row.general())
+                .put("labour", row.labour())
+                .put("choices", row.strategy().choices())
+                .put("stopped", row.outcome().stopped())
+                .put("period_reason", row.period().reason());
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        return criteria.failure();
+    }
+
+    @Override
+    public Document document() {
+        Table table = new Table()
+                .prose("strategy")
+                .left("period")
+                .right("general", "labour", "choices")
+                .prose("why that period");
+        for (Criteria.Row row : criteria.rows()) {
+            table.row(
+                    row.strategy().text(),
+                    row.period().answer(),
+                    row.general().map(Claims::percent).orElse("unknown"),
+                    row.labour().<Object>map(count -> count).orElse("unknown"),
+                    row.strategy().choices(),
+                    Line.from(row.period().reason()).styled(Line.Style.FAINT));
+        }
+        Document document = new Document()
+                .heading("{} in {}, by Davies's four tests", criteria.root(), Period.year(criteria.year()))
+                .add(table);
+        criteria.rows()
+                .forEach(row -> Outcomes.remark(
+                        row.strategy().text(), Outcomes.remarks(row.outcome(), Advice::message), document));
+        return document.note(
+                "Labour is to{}, or to a strategy's own stop. \"help criteria\" says how each is measured.",
+                StopOptions.text(criteria.goal()));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.method.Labour;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Side;
+import dev.surd.engine.notation.Places;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.result.Outcome;
+import dev.surd.engine.syntax.Keyword;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The ways in which several commands show an outcome. */
+public final class Outcomes {
+    private static final int MOST_DECIMALS = 40;
+
+    private Outcomes() {}
+
+    /** {@code 265/153 < √3 < 1351/780, so √3 = 1.7320…} */
+    public static Line statement(Object subject, Enclosure enclosure) {
+        if (enclosure.isExact()) {
+            return Line.of("{} = {} exactly", subject, enclosure.lower());
+        }
+        Line bounds = Line.of("{} < {} < {}", lower(enclosure), subject, upper(enclosure));
+        int zeros = Decimals.length(enclosure.upper().denominator())
+                - Decimals.length(enclosure.upper().numerator());
+        return new Places(10)
+                .shared(enclosure, MOST_DECIMALS + Math.max(0, Math.min(zeros, MOST_DECIMALS)), MOST_DECIMALS)
+                .map(decimals -> Line.of("{}, so {} = {}…", bounds, subject, decimals))
+                .orElse(bounds);
+    }
+
+    public static Line lower(Enclosure enclosure) {
+        return Line.bound(enclosure.lower(), Side.LOWER);
+    }
+
+    public static Line upper(Enclosure enclosure) {
+        return Line.bound(enclosure.upper(), Side.UPPER);
+    }
+
+    /** The digits that an enclosure proves; none for an exact one, which proves them all. */
+    public static Optional<Integer> digits(Enclosure enclosure) {
+        return enclosure.provedDigits().stream().boxed().findFirst();
+    }
+
+    /** Adds remarks on one of several strategies, each under its name. */
+    public static void remark(String strategy, List<String> remarks, Document document) {
+        remarks.forEach(remark ->
+                document.paragraph("{}{}.", remark.startsWith(strategy + " ") ? "" : strategy + ": ", remark));
+    }
+
+    public static Fields step(Outcome.Entry step) {
+        return new Fields()
+                .put("step", step.number())
+                .put("method", step.method())
+                .put("found", step.found())
+                .put("lower", step.enclosure().lower())
+                .put("upper", step.enclosure().upper())
+                .put("working", step.working());
+    }
+
+    public static Fields labour(Optional<Labour> labour) {
+        Optional<Fields> operations = labour.map(counted -> {
+            Fields byKind = new Fields();
+            Stream.of(Labour.Operation.values())
+                    .forEach(kind -> byKind.put(Keyword.of(kind) + "s", counted.count(kind)));
+            return byKind;
+        });
+        return new Fields()
+                .put("labour", labour.map(Labour::digitOperations))
+                .put("operations", operations)
+                .put("largest", labour.map(Labour::largest));
+    }
+
+    /** What cut a run short, and then its notes. */
+    static List<String> remarks(Outcome outcome, Function<Failure, String> message) {
+        return Stream.concat(outcome.failure().map(message).stream(), outcome.notes().stream())
+                .toList();
+    }
+}

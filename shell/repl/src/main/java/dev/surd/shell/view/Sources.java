@@ -1,0 +1,51 @@
+package dev.surd.shell.view;
+
+import dev.surd.engine.corpus.Attested;
+import dev.surd.engine.corpus.Corpus;
+import dev.surd.engine.corpus.Sheet;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+
+/** How an attested root, and where it comes from, are shown. */
+public final class Sources {
+    private Sources() {}
+
+    /** What every command says of a row. */
+    public static Fields data(Attested row) {
+        return new Fields()
+                .put("id", row.id())
+                .put("work", row.cell("work"))
+                .put("radicand", row.root().radicand())
+                .put("value", row.bound().value())
+                .put("side", row.root().sideOf(row.bound().value()))
+                .put("claim", Sheet.claimWord(row.bound().relation()))
+                .put("holds", row.bound().holdsOf(row.root()));
+    }
+
+    /** The row in the text's own notation, with the sign that is true. */
+    public static Line asWritten(Attested row) {
+        String radicand = row.cell("radicand");
+        return Line.of(
+                "{} {} {}",
+                radicand.matches("\\d+") ? "√" + radicand : "√(" + radicand + ")",
+                row.root().sideOf(row.bound().value()).opposite().symbol(),
+                row.cell("value"));
+    }
+
+    /** Where a row comes from, and how far to trust it. */
+    public static void describe(Attested row, Document document) {
+        document.paragraph("{}, {} ({}): {}.", row.cell("work"), row.cell("place"), row.cell("date"), asWritten(row));
+        if (!row.cell("stated_method").isEmpty()) {
+            document.paragraph("Stated method: {}.", row.cell("stated_method"));
+        }
+        if (!row.cell("note").isEmpty()) {
+            document.paragraph("{}", row.cell("note"));
+        }
+        document.note(
+                "Read in {}: {}. {}",
+                row.cell("read_in").equals("primary") ? "an edition of the text" : "a later account",
+                row.cell("source"),
+                Corpus.CAVEAT);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Root;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.result.Outcome;
+import dev.surd.engine.result.Strategy;
+import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.document.Table;
+import dev.surd.shell.figure.DigitsChart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A run of one strategy. {@code shown} is the value of trace=. */
+public record SqrtView(Root root, Strategy strategy, Outcome outcome, String shown) implements Result {
+    /** Counting the digits that larger bounds prove would take seconds, for a remark. */
+    private static final int QUICK_BITS = 1 << 22;
+
+    @Override
+    public Fields data() {
+        List<Outcome.Entry> steps = outcome.keptSteps();
+        return new Fields()
+                .put("radicand", root.radicand())
+                .put("strategy", strategy.text())
+                .put("lower", outcome.enclosure().lower())
+                .put("upper", outcome.enclosure().upper())
+                .put("exact", outcome.enclosure().isExact())
+                .put("stopped", outcome.stopped())
+                .put("notes", outcome.notes())
+                .put("step_count", outcome.steps())
+                .put("steps_omitted", outcome.steps() - steps.size())
+                .putAll(Outcomes.labour(outcome.labour()))
+                .putEach("steps", steps, Outcomes::step);
+    }
+
+    @Override
+    public Document document() {
+        Document document = new Document().heading("{} by {}", root, strategy.text());
+        if (outcome.steps() > 0) {
+            document.add(steps());
+        }
+        outcome.notes().forEach(note -> document.paragraph("{}.", note));
+        if (outcome.steps() > 0 || !outcome.enclosure().isExact()) {
+            document.note("{}.", Line.join("; ", summary()));
+        }
+        return document.conclusion("{}", Outcomes.statement(root, outcome.enclosure()));
+    }
+
+    private List<Line> summary() {
+        List<Line> parts = new ArrayList<>(List.of(Line.counted(outcome.steps(), "step")));
+        long omitted = outcome.steps() - outcome.keptSteps().size();
+        if (omitted > 0 && !shown.equals("off")) {
+            parts.add(Line.of("{} left out of the trace, which keeps 100 MB or \"set maxtrace\" steps", omitted));
+        }
+        Optional.of(outcome.enclosure())
+                .filter(ends -> ends.upper().denominator().bitLength() < QUICK_BITS)
+                .flatMap(Outcomes::digits)
+                .filter(digits -> digits > 0)
+                .ifPresent(digits -> parts.add(Line.of("meets digits={}", digits)));
+        outcome.labour().ifPresent(labour -> parts.add(Line.of("labour {}", labour.digitOperations())));
+        if (outcome.steps() > 0 && !outcome.trace().isEmpty()) {
+            parts.add(Line.of("a new bound is {}", Line.from("marked").styled(Line.Style.MARKED)));
+        }
+        return parts;
+    }
+
+    private Table steps() {
+        Table table = new Table().right("step").left("lower", "upper").prose("working");
+        if (!shown.equals("all")) {
+            table.shortenable("trace=all shows them");
+        }
+        Enclosure before = root.defaultEnclosure();
+        long number = 0;
+        for (Outcome.Entry entry : outcome.trace()) {
+            Enclosure after = entry.enclosure();
+            if (!entry.isStep()) {
+                table.row(
+                        Line.faint("from"),
+                        Line.faint(Outcomes.lower(after)),
+                        Line.faint(Outcomes.upper(after)),
+                        Line.from(entry.working()).styled(Line.Style.CODE));
+            } else {
+                addGap(entry.number() - number - 1, table);
+                table.row(
+                        entry.number(),
+                        Outcomes.lower(after).markedIf(!after.lower().equals(before.lower())),
+                        Outcomes.upper(after).markedIf(!after.upper().equals(before.upper())),
+                        entry.working());
+                number = entry.number();
+            }
+            before = after;
+        }
+        addGap(table.rows().isEmpty() ? 0 : outcome.steps() - number, table);
+        return table;
+    }
+
+    private static void addGap(long steps, Table table) {
+        if (steps > 0) {
+            table.row("…", "", "", Line.faint(Line.of("{} not kept", Line.counted(steps, "step"))));
+        }
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        return outcome.failure();
+    }
+
+    @Override
+    public Optional<Enclosure> answer() {
+        return Optional.of(outcome.enclosure());
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return DigitsChart.of(root, List.of(strategy.text()), List.of(outcome), axis);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.surd.shell;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** From the bottom up: a package may use only those before it. */
+    private static final List<String> ENGINE = List.of(
+            "result",
+            "value",
+            "io",
+            "notation",
+            "syntax",
+            "work",
+            "plugin",
+            "strategy",
+            "polygon",
+            "check",
+            "compare",
+            "corpus",
+            "explain",
+            "survey");
+
+    private static final List<String> SHELL =
+            List.of("files", "document", "render", "figure", "view", "session", "command", "terminal");
+
+    private static final List<String> API =
+            List.of("limit", "internal", "arithmetic", "number", "theory", "check", "method", "contract");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.surd");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.surd.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void dependenciesPointDownwards() {
+        assertLayers("dev.surd.shell.", SHELL);
+        assertLayers("dev.surd.engine.", ENGINE);
+        assertLayers("dev.surd.api.", API);
+    }
+
+    private static void assertLayers(String prefix, List<String> layers) {
+        CLASSES.forEach(type -> type.getDirectDependenciesFromSelf().forEach(dependency -> {
+            int from = layers.indexOf(layer(type.getPackageName(), prefix));
+            String target = dependency.getTargetClass().getPackageName();
+            if (from >= 0 && target.startsWith(prefix)) {
+                assertThat(layers.indexOf(layer(target, prefix)))
+                        .as(dependency.getDescription())
+                        .isBetween(0, from);
+            }
+        }));
+    }
+
+    private static String layer(String name, String prefix) {
+        return name.replace(prefix, "").replaceFirst("\\..*", "");
+    }
+
+    @Test
+    void theEngineKnowsNoTerminalOrFormat() throws IOException {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.surd.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.surd.shell..", "org.jline..", "com.fasterxml..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(PrintStream.class, Console.class)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+        assertNoSourceHas("../engine", "(?i)exit code|--[a-z]{4}|SURD_OPTS|\"set |\\\\u001b");
+    }
+
+    @Test
+    void theShellAndThePluginsMeetOnlyInTheApi() {
+        slices().matching("dev.surd.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("dev.surd.api.."))
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("dev.surd.shell.."),
+                        JavaClass.Predicates.resideInAPackage("dev.surd.engine.."))
+                .check(CLASSES);
+    }
+
+    /** Some ids are also commands or plain words, and cannot be looked for. */
+    @Test
+    void theShellsCodeNamesNoMethod() throws IOException {
+        for (String module : List.of(".", "../engine")) {
+            assertNoSourceHas(
+                    module,
+                    "\\b(mediant|hero|heath|bisect|ladder|brute|hultsch|extraction|chakravala|secant|metrica|dyadic)\\b");
+        }
+    }
+
+    private static void assertNoSourceHas(String module, String pattern) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Pattern.compile(pattern)
+                                .matcher(Files.readString(file))
+                                .results()
+                                .map(MatchResult::group))
+                        .as("%s", file)
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void onlyDrawingsAndOddsUseFloatingPoint() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*(Chart|Charts)(\\$.*)?")
+                .and()
+                .resideOutsideOfPackages("..figure..", "..odds..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "returns floating point",
+                        call -> Set.of("double", "float")
+                                .contains(call.getTarget().getRawReturnType().getName())))
+                .check(CLASSES);
+    }
+}

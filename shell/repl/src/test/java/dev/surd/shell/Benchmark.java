@@ -1,0 +1,219 @@
+package dev.surd.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Times Surd beside the peers that are installed, as whole processes, and checks that the answers agree. From the
+ * project's root: {@code java shell/repl/src/test/java/dev/surd/shell/Benchmark.java [WORD]}, where a word picks rows.
+ */
+public final class Benchmark {
+    /** Debian's Python, for which python3-sympy is packaged. */
+    private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+
+    private static final String SURD = "shell/target/launcher/bin/surd";
+    private static final List<String> GP = List.of("gp", "-q", "-f", "-s", "1G");
+    private static final List<String> PELL = List.of("10^14+31", "10^14+67", "10^14+97", "10^14+99", "10^14+133");
+
+    /** Shorter runs of digits are echoes of the question, not the answer. */
+    private static final int LONG_NUMBER = 1000;
+
+    private record Program(List<String> command, String input) {}
+
+    private record Timing(long millis, Set<String> longNumbers) {}
+
+    private record Work(String name, String target, Program surd, Optional<Program> peer) {}
+
+    private Benchmark() {}
+
+    private static List<Work> works() {
+        List<String> roots = IntStream.rangeClosed(2, 35)
+                .filter(n -> !List.of(4, 9, 16, 25).contains(n))
+                .mapToObj(String::valueOf)
+                .toList();
+        return List.of(
+                new Work(
+                        "digits: 30 roots, a million places",
+                        "1.0",
+                        surd(each(roots, "digits sqrt # places=10^6")),
+                        Optional.of(new Program(GP, "t=10^(2*10^6);\n" + each(roots, "print(sqrtint(#*t))")))),
+                new Work(
+                        "pell: five D near 10^14",
+                        "1.0",
+                        surd(each(PELL, "pell #")),
+                        Optional.of(new Program(
+                                GP,
+                                each(PELL, "u=quadunit(4*(#));if(norm(u)<0,u=u^2);print(real(u));print(imag(u))")))),
+                new Work("best: sqrt 7, maxden=10^80000", "0.05", surd("best sqrt 7 maxden=10^80000"), python("""
+                        from fractions import Fraction
+                        from math import isqrt
+                        unit = 10**160010
+                        print(Fraction(isqrt(7 * unit * unit), unit).limit_denominator(10**80000))""")),
+                new Work("pell: the cattle problem", "0.2", surd("pell 410286423278424"), python("""
+                        from sympy.solvers.diophantine.diophantine import diop_DN
+                        print(diop_DN(410286423278424, 1))""")),
+                new Work(
+                        "start: sqrt 3 by mediant steps=15",
+                        "0.5",
+                        new Program(List.of(SURD, "sqrt 3 by mediant steps=15"), ""),
+                        Optional.of(new Program(List.of(PYTHON, "-c", "import sympy"), ""))),
+                new Work(
+                        "start: the same through shell/surd",
+                        "+50 ms",
+                        new Program(List.of("shell/surd", "sqrt 3 by mediant steps=15"), ""),
+                        Optional.empty()),
+                new Work(
+                        "start: only Java and the modules (--help)",
+                        "",
+                        new Program(List.of(SURD, "--help"), ""),
+                        Optional.of(new Program(List.of(PYTHON, "-c", "import sympy"), ""))),
+                alone("best: sqrt 3, maxden=10^1000000", "2 s", "best sqrt 3 maxden=10^1000000"),
+                alone("leap: a million mediants", "2 s", "sqrt 3 trace=off by mediant steps=1000000"),
+                alone(
+                        "script: 100,000 small commands",
+                        "5 s",
+                        each(
+                                IntStream.range(0, 25_000)
+                                        .mapToObj(n -> String.valueOf(n + 2))
+                                        .toList(),
+                                "sqrt # by hero steps=2\nshow # 1/8\nbest sqrt # maxden=100\ndigits sqrt # places=10")),
+                alone("scale: a million places", "", "digits sqrt 2 places=10^6"),
+                alone("scale: ten million places", "20 times", "digits sqrt 2 places=10^7"),
+                alone("explain: Archimedes' pair", "2 s", "explain 265/153 < sqrt 3 < 1351/780"),
+                alone("survey: the whole corpus", "30 s", "survey"));
+    }
+
+    public static void main(String[] words) throws IOException, InterruptedException, NoSuchAlgorithmException {
+        if (run(new Program(List.of("shell/surd", "show 1"), ""), "").isEmpty()) {
+            throw new IOException("run this from the project's root");
+        }
+        System.out.println(
+                "| work | Surd | without GMP | peer | ratio | without GMP | at most |\n|---|--:|--:|--:|--:|--:|--:|");
+        boolean agree = true;
+        for (Work work : works()) {
+            if (words.length == 0 || work.name.contains(words[0])) {
+                agree &= report(work);
+            }
+        }
+        System.exit(agree ? 0 : 1);
+    }
+
+    private static boolean report(Work work) throws IOException, InterruptedException, NoSuchAlgorithmException {
+        Optional<Timing> fast = median(work.surd, "-Xmx1g");
+        Optional<Timing> plain = median(work.surd, "-Xmx1g -Dsurd.arithmetic=jdk");
+        Optional<Timing> peer = work.peer.isPresent() ? median(work.peer.get(), "") : Optional.empty();
+        Set<String> ours = fast.map(Timing::longNumbers).orElse(Set.of());
+        boolean agree = fast.isPresent()
+                && plain.map(Timing::longNumbers).orElse(ours).equals(ours)
+                && ours.containsAll(peer.map(Timing::longNumbers).orElse(ours));
+        System.out.println(String.join(
+                " | ",
+                "| " + work.name,
+                seconds(fast),
+                seconds(plain),
+                seconds(peer),
+                ratio(fast, peer),
+                ratio(plain, peer),
+                work.target + (agree ? " |" : " | ANSWERS DIFFER")));
+        return agree;
+    }
+
+    /** The median of up to nine runs: as many as start within eight seconds. */
+    private static Optional<Timing> median(Program program, String options)
+            throws IOException, InterruptedException, NoSuchAlgorithmException {
+        List<Timing> timings = new ArrayList<>();
+        while (timings.size() < 9 && timings.stream().mapToLong(Timing::millis).sum() < 8000) {
+            Optional<Timing> timing = run(program, options);
+            if (timing.isEmpty()) {
+                return timing;
+            }
+            timings.add(timing.get());
+        }
+        timings.sort(Comparator.comparingLong(Timing::millis));
+        return Optional.of(timings.get(timings.size() / 2));
+    }
+
+    /** Nothing, if the program is not installed or fails. */
+    private static Optional<Timing> run(Program program, String options)
+            throws IOException, InterruptedException, NoSuchAlgorithmException {
+        Path input = Files.writeString(Files.createTempFile("surd-benchmark", ".in"), program.input + "\n");
+        Path output = Files.createTempFile("surd-benchmark", ".out");
+        ProcessBuilder builder = new ProcessBuilder(program.command)
+                .redirectInput(input.toFile())
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("SURD_OPTS", options);
+        try {
+            long start = System.nanoTime();
+            int exitCode = builder.start().waitFor();
+            long millis = (System.nanoTime() - start) / 1_000_000;
+            return exitCode == 0 ? Optional.of(new Timing(millis, longNumbers(output))) : Optional.empty();
+        } catch (IOException notInstalled) {
+            return Optional.empty();
+        } finally {
+            Files.delete(input);
+            Files.delete(output);
+        }
+    }
+
+    private static Set<String> longNumbers(Path output) throws IOException, NoSuchAlgorithmException {
+        Set<String> digests = new HashSet<>();
+        for (Matcher number = Pattern.compile("\\d++")
+                        .matcher(Files.readString(output).replace(".", ""));
+                number.find(); ) {
+            if (number.end() - number.start() >= LONG_NUMBER) {
+                digests.add(Arrays.toString(MessageDigest.getInstance("SHA-256")
+                        .digest(number.group().getBytes(UTF_8))));
+            }
+        }
+        return digests;
+    }
+
+    private static Program surd(String script) {
+        return new Program(List.of(SURD, "--format", "json", "--timeout", "600"), script);
+    }
+
+    private static Optional<Program> python(String script) {
+        return Optional.of(new Program(List.of(PYTHON, "-X", "int_max_str_digits=0", "-"), script));
+    }
+
+    private static Work alone(String name, String target, String script) {
+        return new Work(name, target, surd(script), Optional.empty());
+    }
+
+    private static String each(List<String> values, String template) {
+        return values.stream().map(value -> template.replace("#", value)).collect(Collectors.joining("\n"));
+    }
+
+    private static String seconds(Optional<Timing> timing) {
+        return timing.map(t -> BigDecimal.valueOf(t.millis, 3)
+                                .round(new MathContext(3))
+                                .toPlainString() + " s")
+                .orElse("");
+    }
+
+    private static String ratio(Optional<Timing> ours, Optional<Timing> peer) {
+        return ours.flatMap(a -> peer.map(b -> BigDecimal.valueOf(a.millis)
+                        .divide(BigDecimal.valueOf(b.millis), new MathContext(2))
+                        .toPlainString()))
+                .orElse("");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.surd.shell;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.engine.corpus.Sheet;
+import dev.surd.engine.io.TextLines;
+import dev.surd.engine.result.Failure;
+import dev.surd.shell.render.Format;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Jazzer's target: any line, or any table, must give a result or a clear error. docs/architecture.md says how to run
+ * it. What it finds goes into FuzzingTest.
+ */
+public final class Fuzzing {
+    /** These touch files, end the session or are slow by design. */
+    private static final Pattern LEFT_ALONE =
+            Pattern.compile("(?is).*(export|save|run|load|plugin|survey|verify|quit|exit|set|paper|criteria).*");
+
+    private static final List<Format> FORMATS = List.of(Format.values());
+
+    private Fuzzing() {}
+
+    public static void fuzzerTestOneInput(byte[] data) throws IOException {
+        TextLines text = new TextLines(new ByteArrayInputStream(data), () -> {});
+        List<String> lines = new ArrayList<>();
+        try {
+            for (Optional<String> line = text.next(); line.isPresent(); line = text.next()) {
+                lines.add(line.get());
+            }
+        } catch (IOException notText) {
+            return;
+        }
+        Shell shell = new Shell();
+        shell.text("set timeout 0.05 maxdigits 300");
+        for (String line : lines.stream()
+                .filter(line -> !LEFT_ALONE.matcher(line).matches())
+                .limit(3)
+                .toList()) {
+            shell.as(FORMATS.get(data.length % FORMATS.size()), line);
+            if (shell.errors().startsWith("error: Surd could not")
+                    || shell.errors().startsWith("limit: the stack")
+                    || shell.exitCode() == 4) {
+                throw new AssertionError(line + "\n" + shell.errors());
+            }
+        }
+        try {
+            Budget.current().withDigits(300).call(() -> Sheet.of(lines, "table"));
+        } catch (Failure clearError) {
+            if (clearError.getMessage().isBlank()) {
+                throw new AssertionError(clearError);
+            }
+        }
+    }
+}

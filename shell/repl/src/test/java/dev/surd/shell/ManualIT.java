@@ -1,0 +1,165 @@
+package dev.surd.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.engine.io.TextLines;
+import dev.surd.shell.Distribution.Exit;
+import dev.surd.shell.command.AllCommands;
+import dev.surd.shell.command.help.HelpCommand;
+import dev.surd.shell.command.help.Topics;
+import dev.surd.shell.session.Help;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs every example in the README, in docs/ and in help. In a "console" block, a line after "surd> " or "$ " is run,
+ * and the lines under it must be in its output in that order; "⋮" stands for lines left out. A "java" block is saved
+ * under its class's name, for the lines after it to load or run.
+ */
+class ManualIT {
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
+    private static final Pattern CLASS = Pattern.compile("public (?:final )?class (\\w+)");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Distribution.PROJECT.resolve("docs"))) {
+            return Stream.concat(
+                    Stream.of(Distribution.PROJECT.resolve("README.md")),
+                    docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList()
+                    .stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void transcriptsAreTrue(Path page) throws IOException {
+        StringBuilder script = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
+            Matcher type = CLASS.matcher(block.group(2));
+            if (block.group(1).equals("java") && type.find()) {
+                Files.writeString(folder.resolve(type.group(1) + ".java"), block.group(2));
+            } else if (block.group(1).equals("csv")) {
+                Files.writeString(folder.resolve("roots.csv"), block.group(2));
+            } else if (block.group(1).equals("console") && block.group(2).startsWith("$ ")) {
+                assertShellSession(block.group(2).lines().toList());
+            } else if (block.group(1).equals("console")) {
+                block.group(2).lines().forEach(line -> {
+                    if (line.startsWith("surd> ")) {
+                        script.append(line.substring(6)).append('\n');
+                    } else {
+                        expected.add(line);
+                    }
+                });
+            }
+        }
+        Exit exit = Distribution.run(
+                folder, script.toString(), Map.of(), "sh", "-c", "\"$0\" --keep-going 2>&1", Distribution.SURD);
+        List<String> shown = exit.out()
+                .lines()
+                .map(line -> line.replaceFirst("^stdin:\\d+: ", ""))
+                .toList();
+        assertShows(shown, expected);
+        assertThat(shown.stream().filter(line -> line.matches("(error|limit): .*")))
+                .isSubsetOf(expected);
+        try (Stream<Path> written = Files.list(folder)) {
+            for (Path figure : written.filter(file ->
+                            Files.exists(Distribution.PROJECT.resolve("docs").resolve(file.getFileName())))
+                    .toList()) {
+                assertThat(Distribution.PROJECT.resolve("docs").resolve(figure.getFileName()))
+                        .hasSameBinaryContentAs(figure);
+            }
+        }
+    }
+
+    private void assertShellSession(List<String> lines) throws IOException {
+        String commands = lines.stream()
+                .filter(line -> line.startsWith("$ "))
+                .map(line -> line.substring(2).replace("shell/surd", "surd"))
+                .collect(Collectors.joining("\n"));
+        String path = String.join(
+                File.pathSeparator,
+                Distribution.HOME.resolve("bin").toString(),
+                System.getProperty("java.home") + "/bin",
+                System.getenv("PATH"));
+        Exit exit = Distribution.run(
+                folder, "", Map.of("PATH", path, "SURD_HOME", Distribution.HOME.toString()), "sh", "-ec", commands);
+        assertThat(exit.code()).as("%s: %s", commands, exit.err()).isZero();
+        assertShows(
+                exit.out().lines().toList(),
+                lines.stream().filter(line -> !line.startsWith("$ ")).toList());
+    }
+
+    private static void assertShows(List<String> shown, List<String> expected) {
+        int next = 0;
+        for (String line : expected.stream()
+                .filter(line -> !line.isBlank() && !line.strip().equals("⋮"))
+                .toList()) {
+            int found = shown.subList(next, shown.size()).indexOf(line);
+            assertThat(found)
+                    .as(
+                            "the line%n%s%nin%n%s",
+                            line, String.join("\n", shown.subList(next, Math.min(shown.size(), next + 60))))
+                    .isNotNegative();
+            next += found + 1;
+        }
+    }
+
+    @Test
+    void everyExampleInHelpWorks() throws IOException {
+        List<String> lines = new ArrayList<>(Topics.welcome());
+        for (String topic : Topics.NAMES) {
+            TextLines.resource(Topics.class.getResourceAsStream(topic + ".txt")).stream()
+                    .filter(line -> line.startsWith("> "))
+                    .forEach(line -> lines.add(line.substring(2)));
+        }
+        HelpCommand.subjects(new Shell().interpreter()).forEach(subject -> lines.add("help " + subject));
+        for (String command : AllCommands.create().names()) {
+            // "save" would record all that went before, and "run" would do it again.
+            if (command.matches("save|run")) {
+                assertAllSucceed(Help.of(command).examples());
+            } else {
+                lines.addAll(Help.of(command).examples());
+            }
+        }
+        assertAllSucceed(lines);
+    }
+
+    @Test
+    void everyReconstructionInHelpGivesArchimedesUpperBound() {
+        List<String> rows = TextLines.resource(Topics.class.getResourceAsStream("reconstructions.txt")).stream()
+                .filter(line -> line.startsWith("| "))
+                .skip(1)
+                .toList();
+        assertThat(rows)
+                .hasSize(10)
+                .allSatisfy(row -> assertThat(new Shell()
+                                .json("sqrt 3 by " + row.split(" \\| ", -1)[1])
+                                .text("steps"))
+                        .contains("1351/780"));
+    }
+
+    private void assertAllSucceed(List<String> lines) throws IOException {
+        Exit exit = Distribution.surd(folder, String.join("\n", lines), "--format", "json");
+        assertThat(exit.err()).isEmpty();
+        assertThat(exit.results()).hasSameSizeAs(lines);
+        assertThat(exit.code()).isZero();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.surd.shell.command.bounds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.shell.Json;
+import dev.surd.shell.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareTest {
+    private final Shell shell = new Shell();
+
+    /** The count in docs/labour.md. */
+    @Test
+    void labourMatchesACountOnPaper() {
+        Json row = shell.json("compare 3 steps=3 by mediant").at("rows.0");
+        assertThat(row.text("operations")).isEqualTo("{additions=6, subtractions=0, multiplications=9, divisions=0}");
+        assertThat(row.text("labour")).isEqualTo("16");
+        assertThat(row.text("largest")).isEqualTo("49");
+    }
+
+    @Test
+    void aRowThatCannotEndKeepsItsPlaceAndItsReason() {
+        Json result = shell.json("compare 3 seconds=0.5 by brute within=1 vs hero vs heath vs hero from=2..3");
+        assertThat(result.each("rows", "stopped")).containsExactly("limit", "goal", "goal", "failed");
+        assertThat(result.each("rows", "own_stop")).containsExactly("false", "false", "true", "false");
+        assertThat(result.text("rows.0.notes")).contains("seconds=");
+    }
+
+    @Test
+    void marksTheBestOfEachColumn() {
+        assertThat(shell.text("compare 3 by mediant vs hero"))
+                .containsPattern("mediant +16 +6 +4\\* +\\d+ ")
+                .containsPattern("hero +3\\* +8\\* +5 +\\d+\\*");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3 by mediant, yes",
+        "3 by cf, no",
+        "3 year=1700 by cf, yes",
+        "2 by ladder, yes",
+        "3 by ladder, no",
+        "3 year=200 by ladder, unknown",
+        "3 by hero steps=1 then pattern, unknown"
+    })
+    void periodFollowsTheDescriptions(String arguments, String period) {
+        assertThat(shell.json("criteria " + arguments).text("rows.0.period")).isEqualTo(period);
+    }
+
+    @Test
+    void generalityIsMeasured() {
+        Json result = shell.json("criteria 3 by hero steps=1 vs hero from=1..2 vs heath");
+        assertThat(result.each("rows", "general").subList(0, 2)).containsExactly("1", "2/969");
+        assertThat(result.each("rows", "choices")).containsExactly("0", "1", "4");
+    }
+}

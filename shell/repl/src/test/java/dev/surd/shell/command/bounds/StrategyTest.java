@@ -1,0 +1,129 @@
+package dev.surd.shell.command.bounds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.api.method.ApproximationMethod;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.shell.Json;
+import dev.surd.shell.RandomStrategies;
+import dev.surd.shell.Shell;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StrategyTest {
+    private final Shell shell = new Shell();
+    private final Random random = new Random(7);
+
+    @ParameterizedTest
+    @CsvSource({
+        "heath, 265/153, 1351/780",
+        "hero from=1 steps=3 then mediant steps=1 and hero from=5/3 steps=2, 2340/1351, 1351/780",
+        "mediant steps=3 then (upper hero steps=1 and lower mediant steps=1), 12/7, 97/56",
+        "lower hero from=5/3 steps=1, 45/26, 2",
+        "hero steps=3 then ladder a=2 from=1 steps=1, 5/3, 3",
+        "mediant steps=2 then hero from=lower steps=2, 2340/1351, 1351/780",
+        "hero steps=1 then round parts=8 mode=down steps=0, 12/7, 7/4",
+        "hero from=0..2 steps=1, 12/7, 7/4",
+        "pell digits=3, 1, 97/56",
+        "chakravala digits=3, 1, 97/56"
+    })
+    void endsOn(String strategy, String lower, String upper) {
+        Json result = shell.json("sqrt 3 by " + strategy);
+        assertThat(List.of(result.text("lower"), result.text("upper"))).containsExactly(lower, upper);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "digits=20 by heath, serves no stage",
+        "by heath steps=2, takes no options",
+        "by round, needs parts=",
+        "by cf scale=1/2, whole number",
+        "by hero steps=1 steps=2, twice",
+        "by hero from=2..3, must enclose",
+        "from=1 by hero, belongs to a stage"
+    })
+    void refuses(String rest, String hint) {
+        assertThat(shell.json("sqrt 3 " + rest).text("error.message")).contains(hint);
+    }
+
+    @Test
+    void aDefinitionKeepsItsNumbersAndFollowsItsNames() {
+        shell.json("let k = 1", "define one = hero steps=k", "define both = one then one", "let k = 5");
+        assertThat(shell.json("sqrt 3 by both").text("step_count")).isEqualTo("2");
+        assertThat(shell.json("define one = mediant steps=2", "sqrt 3 by both").text("step_count"))
+                .isEqualTo("4");
+    }
+
+    @Test
+    void everyBoundIsOnItsSideAndNoStepWidensItsStage() {
+        for (int i = 0; i < 400; i++) {
+            Fraction n = RandomStrategies.radicand(random);
+            String line = "sqrt " + n + " by " + RandomStrategies.stage(random, n) + " steps=5";
+            Enclosure before = null;
+            for (Json step : shell.json(line).list("steps")) {
+                Enclosure after = Enclosure.of(step.number("lower"), step.number("upper"));
+                assertThat(after.lower().pow(2)).as(line).isLessThan(n);
+                assertThat(after.upper().pow(2)).as(line).isGreaterThan(n);
+                assertThat(before == null || (before.contains(after.lower()) && before.contains(after.upper())))
+                        .as(line)
+                        .isTrue();
+                before = after;
+            }
+            assertThat(shell.errors()).as(line).isEmpty();
+        }
+    }
+
+    @Test
+    void aLeapEndsWhereTheWalkDoes() {
+        for (int i = 0; i < 600; i++) {
+            Fraction n = RandomStrategies.radicand(random);
+            Fraction near = Fraction.of(
+                    Root.of(n).floorTimes(BigInteger.valueOf(i + 1L)).add(BigInteger.valueOf(i % 2)),
+                    BigInteger.valueOf(i + 1L));
+            String strategy = RandomStrategies.pick(random, "", "", "mediant steps=3 then ", "hero steps=1 then ")
+                    + RandomStrategies.pick(random, "mediant ", "cf ", "bisect ")
+                    + RandomStrategies.pick(
+                            random,
+                            "steps=" + i,
+                            "digits=" + i % 30,
+                            "maxden=" + (1 + i * i),
+                            "until=" + near,
+                            "steps=20 digits=5 maxden=900");
+            Json walked = shell.json("sqrt " + n + " by " + strategy);
+            Json leapt = shell.json("sqrt " + n + " trace=off by " + strategy);
+            for (String key : List.of("lower", "upper", "stopped", "step_count")) {
+                assertThat(leapt.text(key))
+                        .as("%s of sqrt %s by %s", key, n, strategy)
+                        .isEqualTo(walked.text(key));
+            }
+        }
+    }
+
+    @Test
+    void aLeapReachesWhatNoWalkCould() {
+        assertThat(shell.json("sqrt 10^24+1 trace=off by mediant digits=13").text("step_count"))
+                .isEqualTo("2000000000000");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyDiscoveredMethodPassesTheContract() {
+        List<ApproximationMethod> methods = ApproximationMethod.discover();
+        assertThat(methods).hasSize(12);
+        return methods.stream()
+                .map(method -> method.description().id())
+                .map(id -> DynamicTest.dynamicTest(
+                        id,
+                        () -> assertThat(shell.json("verify " + id).text("passed"))
+                                .as(shell.errors())
+                                .isEqualTo("true")));
+    }
+}

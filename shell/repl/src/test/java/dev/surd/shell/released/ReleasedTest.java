@@ -1,0 +1,74 @@
+package dev.surd.shell.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.Surd;
+import dev.surd.shell.Json;
+import dev.surd.shell.Shell;
+import dev.surd.testkit.MethodContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What was written against a release still works. Each release has a folder of such things, which never changes. */
+class ReleasedTest {
+    static Stream<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src/test/released"))) {
+            return folders.toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void noExportedSignatureIsGone(Path release) throws Exception {
+        List<Path> modules = new ArrayList<>();
+        for (Class<?> type : List.of(Fraction.class, MethodContract.class, Surd.class)) {
+            modules.add(Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+        }
+        List<String> gone = new ArrayList<>(Files.readAllLines(release.resolve("signatures.txt")));
+        assertThat(gone).isNotEmpty();
+        gone.removeAll(Signatures.of(modules.toArray(Path[]::new)));
+        assertThat(gone).isEmpty();
+    }
+
+    /** The results are what the release itself printed for the script, with its plugin loaded. Keys may be added. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aSavedScriptAndAPluginGiveTheSameResults(Path release) throws IOException {
+        Shell shell = new Shell();
+        shell.json("load " + release.resolve("Plugin.java"));
+        Json results = shell.json("run " + release.resolve("saved.surd"));
+        assertThat(shell.errors()).isEmpty();
+        List<String> expected = Files.readAllLines(release.resolve("results.jsonl"));
+        assertThat(results.list("results")).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.size(); i++) {
+            assertHolds(
+                    results.list("results").get(i).value(),
+                    Json.parse(expected.get(i)).value(),
+                    "line " + (i + 1));
+        }
+    }
+
+    private static void assertHolds(Object actual, Object expected, String path) {
+        if (expected instanceof Map<?, ?> keys && actual instanceof Map<?, ?> ours) {
+            assertThat(ours.keySet().containsAll(keys.keySet()))
+                    .as("%s has %s", path, keys.keySet())
+                    .isTrue();
+            keys.forEach((key, value) -> assertHolds(ours.get(key), value, path + "." + key));
+        } else if (expected instanceof List<?> items && actual instanceof List<?> ours && ours.size() == items.size()) {
+            for (int i = 0; i < items.size(); i++) {
+                assertHolds(ours.get(i), items.get(i), path + "." + i);
+            }
+        } else {
+            assertThat(actual).as(path).isEqualTo(expected);
+        }
+    }
+}

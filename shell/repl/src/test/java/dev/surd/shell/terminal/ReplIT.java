@@ -1,0 +1,105 @@
+package dev.surd.shell.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.shell.Distribution;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The REPL on the module path, behind the real pseudo-terminal that util-linux's script provides. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ReplIT {
+    private static final String CTRL_C = "\u0003";
+    private static final String CTRL_D = "\u0004";
+    private static final String UP = "\u001bOA";
+
+    @TempDir
+    Path folder;
+
+    private Process process;
+    private InputStreamReader screen;
+
+    private void start(Map<String, String> environment) throws IOException {
+        Map<String, String> all = new HashMap<>(Map.of("TERM", "xterm", "SHELL", "/bin/sh", "SURD", Distribution.SURD));
+        all.putAll(environment);
+        process = Distribution.process(
+                        folder, all, "script", "-qec", "stty cols 100 rows 40; exec \"$SURD\"", "/dev/null")
+                .redirectErrorStream(true)
+                .start();
+        screen = new InputStreamReader(process.getInputStream(), UTF_8);
+        assertThat(type("", "surd> ")).contains("Three things to try").doesNotContain("WARNING");
+    }
+
+    /** Types, and gives all that is shown up to the awaited text. */
+    private String type(String keys, String awaited) throws IOException {
+        process.getOutputStream().write(keys.getBytes(UTF_8));
+        process.getOutputStream().flush();
+        StringBuilder shown = new StringBuilder();
+        while (shown.indexOf(awaited, Math.max(0, shown.length() - awaited.length())) < 0) {
+            int c = screen.read();
+            assertThat(c).as("the REPL ended after: %s", shown).isNotNegative();
+            shown.append((char) c);
+        }
+        return shown.toString();
+    }
+
+    /** Types a line, and waits for this text and then for the next prompt. */
+    private String enter(String keys, String awaited) throws IOException {
+        return type(keys, awaited) + type("", "surd> ");
+    }
+
+    private void leave() throws IOException, InterruptedException {
+        type(CTRL_D, "");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @AfterEach
+    void stop() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+    }
+
+    @Test
+    void completesRunsAndSurvivesCtrlC() throws Exception {
+        start(Map.of());
+        assertThat(enter("sqrt 3 by medi\tste\t15\r", "989/571 < √3 < 1351/780"))
+                .contains("\u001b[1;32m");
+        type("sqrt 3 by brute digits=60\r", "Ctrl-C stops");
+        assertThat(enter(CTRL_C, "interrupted")).contains("so √3 = 1.73205");
+        type("half a line", "line");
+        type(CTRL_C, "surd> ");
+        assertThat(enter("show 67°4'55\" + \\frac{1}{720}\r", "805/12")).doesNotContain("error");
+        leave();
+    }
+
+    @Test
+    void historyOutlivesTheSessionAndNoColorIsHonoured() throws Exception {
+        start(Map.of("NO_COLOR", "1"));
+        assertThat(enter("sqrt 2 by hero steps=2\r", "24/17 < √2 < 17/12"))
+                .doesNotContainPattern("\u001b\\[[0-9;]*[1-9]m");
+        leave();
+        assertThat(folder.resolve(".local/state/surd/history")).exists();
+        start(Map.of());
+        enter(UP + "\r", "24/17 < √2 < 17/12");
+        leave();
+    }
+
+    @Test
+    void anUnwritableHomeIsNoError() throws Exception {
+        start(Map.of("HOME", Files.createFile(folder.resolve("a-file")).toString()));
+        assertThat(enter("show 2^10\r", "1024")).doesNotContain("Exception", "error");
+        leave();
+    }
+}
