@@ -20,9 +20,11 @@
     <module>hultsch</module>
     <module>ladder</module>
     <module>mediant</module>
+    <module>metrica</module>
     <module>pattern</module>
     <module>pell</module>
     <module>round</module>
+    <module>secant</module>
     <module>squares</module>
   </modules>
 

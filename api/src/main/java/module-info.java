@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Exact bounds on square roots. To run a method, start at {@link dev.surd.api.method.Runner}; to write one, at
+ * Exact bounds on square and higher roots. To run a method, start at {@link dev.surd.api.method.Runner}; to write one, at
  * {@link dev.surd.api.method.ApproximationMethod}.
  */
 @NullMarked

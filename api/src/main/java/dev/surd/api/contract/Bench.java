@@ -2,8 +2,12 @@ package dev.surd.api.contract;
 
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
+import dev.surd.api.method.PluginException;
+import dev.surd.api.number.Working;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -11,12 +15,40 @@ import java.util.concurrent.TimeoutException;
 
 /** Where one plugin is tested. Once it has hung it is tested no further: each try would leave a thread spinning. */
 final class Bench {
+    /** An exception of the plugin's, and where it was met. */
+    static final class Fault extends AssertionError {
+        private static final long serialVersionUID = 1;
+
+        Fault(PluginException fault, Working where) {
+            super(fault.getMessage() + ", " + where, fault);
+        }
+    }
+
+    private final Map<String, String> firstClauseByFault = new ConcurrentHashMap<>();
     private volatile boolean hung;
 
-    /** Tests on a thread that can be left behind, since the plugin may never return. */
-    Optional<String> attempt(Budget budget, Duration patience, Runnable test) {
+    /** What the plugin did wrong under a clause. One exception may break them all, and is told in full only once. */
+    Optional<String> violation(String clause, Budget budget, Duration patience, Runnable test) {
+        try {
+            attempt(budget, patience, test);
+            return Optional.empty();
+        } catch (AssertionError broken) {
+            String first = broken.getCause() instanceof PluginException fault
+                    ? firstClauseByFault.computeIfAbsent(fault.toString(), unseen -> clause)
+                    : clause;
+            return Optional.of(
+                    first.equals(clause) ? String.valueOf(broken.getMessage()) : "the same fault as under " + first);
+        }
+    }
+
+    /**
+     * Tests on a thread that can be left behind, since the plugin may never return.
+     *
+     * @throws AssertionError if the test fails in any way
+     */
+    void attempt(Budget budget, Duration patience, Runnable test) {
         if (hung) {
-            return Optional.of("not tested, since an earlier run has never stopped");
+            throw new AssertionError("not tested, since an earlier run has never stopped");
         }
         FutureTask<Boolean> task = new FutureTask<>(() -> budget.call(() -> {
             test.run();
@@ -27,14 +59,17 @@ final class Bench {
         thread.start();
         try {
             task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-            return Optional.empty();
         } catch (ExecutionException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            return Optional.of(cause.getMessage() == null ? cause.toString() : cause.getMessage());
+            throw cause instanceof Fault fault
+                    ? fault
+                    : new AssertionError(cause.getMessage() == null ? cause.toString() : cause.getMessage(), cause);
         } catch (TimeoutException e) {
             hung = true;
-            return Optional.of("it went on after it was told to stop: compute through the tally, or call"
-                    + " Budget.checkpoint() in every long loop");
+            throw new AssertionError(
+                    "it went on after it was told to stop: compute through the tally, or call"
+                            + " Budget.checkpoint() in every long loop",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new LimitException(LimitException.Kind.CANCELLED, "interrupted");

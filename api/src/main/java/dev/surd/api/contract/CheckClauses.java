@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** What is required of every check. */
 final class CheckClauses {
@@ -41,7 +40,7 @@ final class CheckClauses {
                         () -> require(description().equals(description()), "description() gave two different answers")),
                 new Clause("determinism", bench, this::isDeterministic),
                 new Clause("reasons", bench, () -> answers(claims("2", "3", "720", "3/16"))),
-                new Clause("squares", bench, () -> answers(claims("4", "9/4", "1", "0"))),
+                new Clause("squares", bench, () -> answers(claims(roots().equalTo("2", "3/2", "1", "0")))),
                 new Clause(
                         "tiny and huge radicands",
                         bench,
@@ -65,14 +64,13 @@ final class CheckClauses {
     private void canBeStopped() {
         List<Claim> hard = claims(TEN.pow(300).add(BigInteger.valueOf(1999)).toString());
         Budget brief = Budget.current().withTime(Duration.ofMillis(50));
-        Optional<String> violation = bench.attempt(brief, Duration.ofSeconds(5), () -> {
+        bench.attempt(brief, Duration.ofSeconds(5), () -> {
             try {
                 answers(hard);
             } catch (LimitException stopped) {
                 require(stopped.kind() != LimitException.Kind.MEMORY, "it ran out of memory");
             }
         });
-        require(violation.isEmpty(), "{}", violation.orElse(""));
     }
 
     private CheckDescription description() {
@@ -83,23 +81,26 @@ final class CheckClauses {
         try {
             return PluginException.guard(description().id(), () -> check.check(claim));
         } catch (PluginException e) {
-            throw new AssertionError(e.getMessage() + ", on " + show(claim), e);
+            throw new Bench.Fault(e, Working.of("on {}", show(claim)));
         }
     }
 
     private static Working show(Claim claim) {
-        return Working.of(
-                "{} {} √({})",
-                claim.value(),
-                claim.side().symbol(),
-                claim.root().radicand());
+        return Working.of("{} {} {}", claim.value(), claim.side().symbol(), claim.root());
+    }
+
+    private Roots roots() {
+        return new Roots(description().degrees());
+    }
+
+    private List<Claim> claims(String... radicands) {
+        return claims(roots().of(radicands));
     }
 
     /** True and false claims, for values that are near, far, zero and negative. */
-    private static List<Claim> claims(String... radicands) {
+    private static List<Claim> claims(List<Root> roots) {
         List<Claim> claims = new ArrayList<>();
-        for (String radicand : radicands) {
-            Root root = Root.of(Fraction.parse(radicand));
+        for (Root root : roots) {
             Fraction near = Fraction.of(root.floorTimes(BigInteger.valueOf(56)).add(ONE), BigInteger.valueOf(56));
             Enclosure ends = root.defaultEnclosure();
             for (Fraction value :

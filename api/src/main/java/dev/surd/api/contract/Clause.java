@@ -34,7 +34,7 @@ public final class Clause {
     /** Tests the plugin, and says what it did wrong, if anything. */
     public Optional<String> violation() {
         Budget outer = Budget.current();
-        Optional<String> violation = bench.attempt(outer.withTime(TIME), TIME.plus(GRACE), test);
+        Optional<String> violation = bench.violation(name, outer.withTime(TIME), TIME.plus(GRACE), test);
         outer.check();
         return violation;
     }

@@ -15,8 +15,8 @@ import dev.surd.api.method.Description;
 import dev.surd.api.method.Guarantee;
 import dev.surd.api.method.Option;
 import dev.surd.api.method.Options;
-import dev.surd.api.method.PlacedStep;
 import dev.surd.api.method.PluginException;
+import dev.surd.api.method.Request;
 import dev.surd.api.method.Run;
 import dev.surd.api.method.Runner;
 import dev.surd.api.method.Stopped;
@@ -35,14 +35,8 @@ import java.util.stream.Stream;
 
 /** What is required of every method. */
 final class MethodClauses {
-    private static final List<Root> USUAL = roots("2", "3", "7", "13", "720", "3/16", "22/7");
-    private static final List<Root> SQUARES = roots("4", "9/4", "1/9", "1");
-    private static final List<Root> EXTREMES =
-            roots("2/" + TEN.pow(70), TEN.pow(40).add(BigInteger.valueOf(7)).toString(), "999999/1000000");
+    private static final String HUGE = TEN.pow(40).add(BigInteger.valueOf(7)).toString();
     private static final int FEW_STEPS = 5;
-    private static final int SAMPLE_DIGITS = 50_000;
-
-    private record Sample(Run run, List<PlacedStep> steps) {}
 
     private final Bench bench = new Bench();
     private final ApproximationMethod method;
@@ -59,7 +53,7 @@ final class MethodClauses {
                 new Clause("determinism", bench, this::isDeterministic),
                 new Clause("convergence", bench, this::converges),
                 new Clause("lowest terms", bench, this::reducesItsValues),
-                new Clause("squares", bench, this::copesWithSquares),
+                new Clause("squares", bench, this::copesWithExactRoots),
                 new Clause("tiny and huge radicands", bench, this::copesWithExtremes),
                 new Clause("cancellation", bench, this::canBeStopped),
                 new Clause("options", bench, this::takesItsOptions),
@@ -73,35 +67,46 @@ final class MethodClauses {
     }
 
     private void isDeterministic() {
-        for (Root root : USUAL) {
+        for (Root root : usual()) {
             require(
-                    sample(runner(root)).steps.equals(sample(runner(root)).steps),
+                    Sample.of(runner(root))
+                                    .steps()
+                                    .equals(Sample.of(runner(root)).steps())
+                            && preliminaries(root).equals(preliminaries(root)),
                     "two runs on {} gave different steps: keep a run's state in its Steps, and use no randomness",
                     root);
         }
     }
 
+    /** Above degree 2 a sound rule may lengthen its numbers faster than it gains digits, so it need only close in. */
     private void converges() {
-        boolean tightened = false;
-        for (Root root : USUAL) {
-            Run run = sample(runner(root)
-                            .stops(Stops.builder().digits(4).steps(20_000).build()))
-                    .run;
-            require(
-                    run.stopped() != Stopped.LIMIT && run.steps() < 20_000,
-                    "it does not reach digits=4 on {}, but stays at {} < root < {}. If it improves one side only, propose"
-                            + " N/x as well as x, or override onlySide",
-                    root,
-                    run.enclosure().lower(),
-                    run.enclosure().upper());
-            tightened |= !run.enclosure().equals(root.defaultEnclosure());
+        for (int degree : usual().stream().map(Root::degree).distinct().toList()) {
+            List<Root> roots =
+                    usual().stream().filter(root -> root.degree() == degree).toList();
+            boolean tightened = false;
+            for (Root root : roots) {
+                Sample sample = Sample.of(runner(root)
+                        .stops(Stops.builder().digits(4).steps(20_000).build()));
+                Run run = sample.run();
+                boolean outgrown = degree > 2 && run.stopped() == Stopped.LIMIT && sample.isClosingIn(root);
+                require(
+                        outgrown || (run.stopped() != Stopped.LIMIT && run.steps() < 20_000),
+                        "it does not reach digits=4 on {}, but stays at {} < root < {}. If it improves one side only,"
+                                + " propose N/{} as well as x, or override onlySide",
+                        root,
+                        run.enclosure().lower(),
+                        run.enclosure().upper(),
+                        Working.power("x", degree - 1));
+                tightened |= !run.enclosure().equals(root.defaultEnclosure());
+            }
+            require(tightened || description().singleStep(), "it tightened no enclosure on any of {}", roots);
         }
-        require(tightened || description().singleStep(), "it tightened no enclosure on any of {}", USUAL);
     }
 
     private void reducesItsValues() {
-        for (Root root : USUAL) {
-            for (Fraction value : values(runner(root).stops(Stops.afterSteps(8)))) {
+        for (Root root : usual()) {
+            for (Fraction value :
+                    Sample.of(runner(root).stops(Stops.afterSteps(8))).values()) {
                 require(
                         Integers.gcd(value.numerator(), value.denominator()).equals(ONE),
                         "on {} it proposed {}, which is not in lowest terms: check the sharedPrimes that it promises",
@@ -111,66 +116,73 @@ final class MethodClauses {
         }
     }
 
-    private void copesWithSquares() {
-        for (Root root : SQUARES) {
+    private void copesWithExactRoots() {
+        for (Root root : roots().equalTo("2", "3/2", "1/3", "1")) {
             Fraction exact = root.exact().orElseThrow();
-            sample(runner(root).from(exact.plus(Fraction.ONE)));
-            sample(runner(root).from(Enclosure.of(Fraction.ZERO, exact.times(Fraction.of(2)))));
+            preliminaries(root);
+            Sample.of(runner(root).from(exact.plus(Fraction.ONE)));
+            Sample.of(runner(root).from(Enclosure.of(Fraction.ZERO, exact.times(Fraction.of(2)))));
         }
     }
 
     private void copesWithExtremes() {
-        for (Root root : EXTREMES) {
+        for (Root root : roots().of("2/" + TEN.pow(70), HUGE, "999999/1000000")) {
             Budget.current()
                     .withTime(Duration.ofSeconds(1))
-                    .call(() -> sample(runner(root).stops(Stops.afterSteps(2))));
+                    .call(() -> Sample.of(runner(root).stops(Stops.afterSteps(2))));
         }
     }
 
     private void canBeStopped() {
-        for (Root root : List.of(USUAL.get(1), EXTREMES.get(1))) {
+        for (Root root : roots().of("3", HUGE)) {
             Runner endless = runner(root).stops(Stops.afterSteps(Long.MAX_VALUE));
             Budget brief = Budget.current().withTime(Duration.ofMillis(50));
-            Optional<String> violation = bench.attempt(brief, Duration.ofSeconds(5), () -> sample(endless));
-            require(violation.isEmpty(), "on {}: {}", root, violation.orElse(""));
+            bench.attempt(brief, Duration.ofSeconds(5), () -> Sample.of(endless));
         }
     }
 
     private void takesItsOptions() {
-        for (Root root : USUAL.subList(0, 3)) {
+        for (Root root : roots().of("2", "3", "7")) {
             for (Options offer : offers(root)) {
-                sample(runner(root).options(offer));
+                Sample.of(runner(root).options(offer));
             }
             for (Option<?> option : description().options()) {
                 for (Options given : samplesOf(option, required(root))) {
                     Budget.current()
                             .withTime(Duration.ofMillis(100))
-                            .call(() -> sample(runner(root).options(given)));
+                            .call(() -> Sample.of(runner(root).options(given)));
                 }
             }
         }
     }
 
     private void keepsToItsSide() {
-        for (Root root : USUAL) {
-            Run run = sample(runner(root)).run;
-            Enclosure start = root.defaultEnclosure();
-            run.onlySide()
-                    .ifPresent(side -> require(
-                            side == Side.LOWER
-                                    ? run.enclosure().upper().equals(start.upper())
-                                    : run.enclosure().lower().equals(start.lower()),
-                            "on {} it said that it improves the {} side only, and improved the other",
-                            root,
-                            side));
+        for (Root root : usual()) {
+            Sample sample = Sample.of(runner(root));
+            Side side = sample.run().onlySide().orElse(Side.EXACT);
+            if (side == Side.EXACT
+                    || sample.steps().size() < 2
+                    || sample.run().enclosure().isExact()) {
+                continue;
+            }
+            Enclosure before = sample.steps().get(sample.steps().size() - 2).enclosure();
+            require(
+                    sample.run().enclosure().hasEnd(side == Side.LOWER ? before.upper() : before.lower()),
+                    "on {} it said that it improves the {} side only, and improved the other at step {}",
+                    root,
+                    side,
+                    sample.steps().size());
         }
     }
 
     private void leapsAsItWalks() {
-        for (Root root : USUAL) {
+        for (Root root : usual()) {
             for (int steps = 1; steps <= FEW_STEPS; steps++) {
-                Run walked = sample(runner(root).stops(Stops.afterSteps(steps))).run;
-                Run leapt = sample(runner(root).stops(Stops.afterSteps(steps)).leaping()).run;
+                Run walked =
+                        Sample.of(runner(root).stops(Stops.afterSteps(steps))).run();
+                Run leapt = Sample.of(
+                                runner(root).stops(Stops.afterSteps(steps)).leaping())
+                        .run();
                 require(
                         walked.enclosure().equals(leapt.enclosure()),
                         "on {}, step {} is {} by walking but {} by leaping",
@@ -192,10 +204,13 @@ final class MethodClauses {
                 .filter(candidate -> candidate.description().id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("its guarantee names the check " + id + ", which is not here"));
-        for (Root root : USUAL) {
-            List<Fraction> values = new ArrayList<>(values(runner(root)));
+        for (Root root : usual()) {
+            if (!check.description().degrees().contains(root.degree())) {
+                continue;
+            }
+            List<Fraction> values = new ArrayList<>(Sample.of(runner(root)).values());
             if (guarantee.get().scope() == Guarantee.Scope.ANY) {
-                values.addAll(values(runner(root).from(Fraction.of(11, 7))));
+                values.addAll(Sample.of(runner(root).from(Fraction.of(11, 7))).values());
             }
             for (Fraction value : values) {
                 Finding finding = check.check(Claim.of(root, value, root.sideOf(value)));
@@ -221,6 +236,11 @@ final class MethodClauses {
     private List<Options> offers(Root root) {
         Fraction value = Fraction.of(root.floorTimes(BigInteger.valueOf(97)), BigInteger.valueOf(97));
         return PluginException.guard(description().id(), () -> List.copyOf(method.offers(root, value)));
+    }
+
+    private List<Working> preliminaries(Root root) {
+        Request request = Request.builder().root(root).options(required(root)).build();
+        return PluginException.guard(description().id(), () -> List.copyOf(method.preliminaries(request)));
     }
 
     /** Values for the options that must be given: ordinary ones if they will do, or else the method's first offer. */
@@ -258,26 +278,11 @@ final class MethodClauses {
         }
     }
 
-    private static List<Fraction> values(Runner runner) {
-        return sample(runner).steps.stream()
-                .flatMap(step -> step.found().stream())
-                .toList();
+    private Roots roots() {
+        return new Roots(description().degrees());
     }
 
-    /** A run may end at a limit, but not in a fault. */
-    private static Sample sample(Runner runner) {
-        List<PlacedStep> steps = new ArrayList<>();
-        Run run = Budget.current().withDigits(SAMPLE_DIGITS).call(runner.onStep(steps::add)::run);
-        require(
-                run.stopped() != Stopped.FAILED,
-                "{}, at step {} from the enclosure {}",
-                run.problem().map(Throwable::getMessage).orElse(""),
-                run.steps() + 1,
-                Working.of("{}..{}", run.enclosure().lower(), run.enclosure().upper()));
-        return new Sample(run, steps);
-    }
-
-    private static List<Root> roots(String... radicands) {
-        return Stream.of(radicands).map(n -> Root.of(Fraction.parse(n))).toList();
+    private List<Root> usual() {
+        return roots().of("2", "3", "7", "13", "720", "3/16", "22/7");
     }
 }

@@ -17,7 +17,9 @@ public final class LimitException extends RuntimeException {
         /** The heap. */
         MEMORY,
         /** The budget was cancelled, or the thread interrupted. */
-        CANCELLED
+        CANCELLED,
+        /** The memory outside the heap, in which a native library works. */
+        NATIVE_MEMORY
     }
 
     /** What ran out. */

@@ -144,6 +144,7 @@ public final class Runner {
                 .root(root)
                 .enclosure(enclosure)
                 .chosenStart(start)
+                .maxDenominator(stops.maxDenominator())
                 .options(options)
                 .tally(new Tally(maxLabour))
                 .build();

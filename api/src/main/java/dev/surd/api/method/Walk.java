@@ -164,8 +164,8 @@ final class Walk {
     }
 
     /**
-     * A leap holds earlier steps' values too, in any order. As denominators never fall, the strictly largest is its own
-     * step's. If that is not the first, the value in hand is the first that the leap before did not have.
+     * A leap holds earlier steps' values too, in any order. The first is its own if it has the largest denominator.
+     * Otherwise the value in hand is the first that the leap before did not have.
      */
     private Fraction valueAfter(Landing leap) {
         List<Fraction> values = leap.step.values();

@@ -102,6 +102,13 @@ public final class Root {
         return Integers.root(Integers.floorDivide(scaled, radicand.denominator()), degree);
     }
 
+    /** The neighbouring multiples of 2⁻ᵇⁱᵗˢ with lower ≤ root &lt; upper, for bits ≥ 0. */
+    public Enclosure enclosedTo(long bits) {
+        BigInteger parts = Integers.pow(TWO, bits);
+        BigInteger below = floorTimes(parts);
+        return new Enclosure(Fraction.of(below, parts, TWO), Fraction.of(below.add(ONE), parts, TWO));
+    }
+
     /** Compares the n-th power of a value with N. */
     public SquareTest test(Fraction value) {
         return new SquareTest(radicand, degree, value);

@@ -1,7 +1,6 @@
 package dev.surd.api.theory;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.number.Enclosure;
@@ -57,11 +56,7 @@ public final class ContinuedFraction {
         if (root.degree() == 2 || root.exact().isPresent()) {
             return of(Quadratic.of(root));
         }
-        return ofIrrational(bits -> {
-            BigInteger parts = ONE.shiftLeft(bits);
-            BigInteger below = root.floorTimes(parts);
-            return Enclosure.of(Fraction.of(below, parts, TWO), Fraction.of(below.add(ONE), parts, TWO));
-        });
+        return ofIrrational(root::enclosedTo);
     }
 
     /**

@@ -12,6 +12,7 @@ import dev.surd.api.method.Guarantee;
 import dev.surd.api.method.Request;
 import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
@@ -111,6 +112,35 @@ class ContractTest {
             }
         };
         assertThat(violation("tiny and huge radicands", narrow).orElseThrow()).contains("ArithmeticException");
+    }
+
+    @Test
+    void anExceptionIsToldInFullOnce() {
+        ApproximationMethod throwing = new Means() {
+            @Override
+            Step step(Fraction n, Fraction x) {
+                throw new IllegalStateException("unwritten");
+            }
+        };
+        List<String> violations = Contract.forMethod(throwing, List.of()).stream()
+                .flatMap(clause -> clause.violation().stream())
+                .toList();
+        assertThat(violations.get(0)).contains("unwritten");
+        assertThat(violations.subList(1, violations.size())).containsOnly("the same fault as under determinism");
+    }
+
+    @Test
+    void theDegreesThatAMethodClaimsAreTried() {
+        ApproximationMethod overreaching = new Means() {
+            @Override
+            public Description description() {
+                return Description.builder()
+                        .from(super.description())
+                        .degrees(Degrees.ALL)
+                        .build();
+            }
+        };
+        assertThat(violation("convergence", overreaching).orElseThrow()).contains("∛2");
     }
 
     @Test

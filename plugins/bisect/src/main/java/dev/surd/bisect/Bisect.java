@@ -1,9 +1,5 @@
 package dev.surd.bisect;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
-
-import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Evidence;
@@ -11,15 +7,16 @@ import dev.surd.api.method.Guarantee;
 import dev.surd.api.method.Request;
 import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
+import dev.surd.api.method.Tally;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Working;
-import java.math.BigInteger;
 import java.util.Optional;
 
 /**
  * Halving. The midpoint's square comes from the squares of the ends: ((a + b)/2)² = (a² + b²)/2 − ((b − a)/2)²
- * (Elements II.9; Davies, section 7).
+ * (Elements II.9; Davies, section 7). A higher power is worked out afresh.
  */
 public final class Bisect implements ApproximationMethod {
     @Override
@@ -27,6 +24,8 @@ public final class Bisect implements ApproximationMethod {
         return Description.builder()
                 .id("bisect")
                 .summary("The midpoint, squared by Elements II.9")
+                .formula("(a + b)/2 from the ends a and b. Its square is (a² + b²)/2 − ((b − a)/2)²")
+                .degrees(Degrees.ALL)
                 .source("Davies, section 7")
                 .restsOn(Evidence.of("Elements II.9 and II.10", -300))
                 .build();
@@ -34,7 +33,26 @@ public final class Bisect implements ApproximationMethod {
 
     @Override
     public Steps steps(Request request) {
-        return new Halving(request);
+        if (request.root().degree() == 2) {
+            return new Halving(request);
+        }
+        Tally tally = request.tally();
+        return new Steps() {
+            private Enclosure ends = request.enclosure();
+
+            @Override
+            public Step next() {
+                Fraction middle = tally.divide(tally.add(ends.lower(), ends.upper()), Fraction.of(2));
+                Working working = Working.of(
+                        "({} + {})/2 = {}; {}",
+                        ends.lower(),
+                        ends.upper(),
+                        middle,
+                        tally.test(request.root(), middle).working());
+                ends = request.root().tighten(ends, middle);
+                return Step.of(working, middle);
+            }
+        };
     }
 
     /** Between whole numbers one apart, k halvings end on the multiples of 2⁻ᵏ around the root. */
@@ -46,12 +64,8 @@ public final class Bisect implements ApproximationMethod {
                 || request.root().exact().isPresent()) {
             return Optional.empty();
         }
-        BigInteger parts = Integers.pow(TWO, step);
-        BigInteger below = request.root().floorTimes(parts);
-        return Optional.of(Step.of(
-                Working.of("{} halvings", step),
-                Fraction.of(below, parts, TWO),
-                Fraction.of(below.add(ONE), parts, TWO)));
+        Enclosure ends = request.root().enclosedTo(step);
+        return Optional.of(Step.of(Working.of("{} halvings", step), ends.lower(), ends.upper()));
     }
 
     @Override

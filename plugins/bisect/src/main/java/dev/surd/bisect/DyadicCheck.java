@@ -4,6 +4,7 @@ import dev.surd.api.check.BoundCheck;
 import dev.surd.api.check.CheckDescription;
 import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Working;
@@ -15,7 +16,11 @@ import dev.surd.api.number.Working;
 public final class DyadicCheck implements BoundCheck {
     @Override
     public CheckDescription description() {
-        return CheckDescription.of("dyadic", "Bisection reaches the value from the default enclosure");
+        return CheckDescription.builder()
+                .id("dyadic")
+                .summary("Bisection reaches the value from the default enclosure")
+                .degrees(Degrees.ALL)
+                .build();
     }
 
     @Override

@@ -24,5 +24,6 @@ class BisectTest implements MethodContract {
     void findsTheKnownValues() {
         assertThat(firstValues("349450", Options.none(), 3)).isEqualTo("1183/2 2365/4 4729/8");
         assertThat(firstValues("3/16", Options.none(), 3)).isEqualTo("5/12 11/24 7/16");
+        assertThat(firstValues("2", 3, Options.none(), 3)).isEqualTo("3/2 5/4 11/8");
     }
 }

@@ -15,7 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 
-/** One run of brute force: two columns of squares, read side by side. */
+/** One run of brute force: two columns of powers, read side by side. */
 final class TableSearch implements Steps {
     private final Root root;
     private final Optional<BigInteger> largestGap;
@@ -27,8 +27,8 @@ final class TableSearch implements Steps {
     TableSearch(Request request, Optional<BigInteger> within) {
         root = request.root();
         largestGap = within.map(k -> k.multiply(root.radicand().denominator()));
-        numerators = new Column(root.radicand().denominator(), request.tally());
-        denominators = new Column(root.radicand().numerator(), request.tally());
+        numerators = new Column(root.radicand().denominator(), root.degree(), request.tally());
+        denominators = new Column(root.radicand().numerator(), root.degree(), request.tally());
         enclosure = request.enclosure();
     }
 
@@ -61,11 +61,11 @@ final class TableSearch implements Steps {
             Fraction n = root.radicand();
             enclosure = root.tighten(enclosure, value);
             Working working = Working.of(
-                    "{}{}² − {}·{}² = {} − {} = {}",
+                    "{}{} − {}·{} = {} − {} = {}",
                     n.isWhole() ? "" : Working.of("{}·", n.denominator()),
-                    p,
+                    Working.power(p, root.degree()),
                     n.numerator(),
-                    q,
+                    Working.power(q, root.degree()),
                     entry,
                     denominators.entry(),
                     gap);

@@ -21,5 +21,6 @@ class BruteTest implements MethodContract {
         assertThat(firstValues("7", Options.none(), 5)).isEqualTo("5/2 8/3 13/5 21/8 29/11");
         assertThat(firstValues("2/1000000000000", Options.none(), 1)).isEqualTo("2/1414213");
         assertThat(firstValues("2000000000000", Options.none(), 2)).isEqualTo("2828427/2 4242641/3");
+        assertThat(firstValues("2", 3, Options.none(), 4)).isEqualTo("3/2 4/3 5/4 9/7");
     }
 }

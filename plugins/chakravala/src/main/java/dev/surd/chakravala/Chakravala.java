@@ -25,6 +25,8 @@ public final class Chakravala implements ApproximationMethod {
         return Description.builder()
                 .id("chakravala")
                 .summary("The next a/b of Bhāskara's cycle")
+                .formula(
+                        "From a² − Nb² = k, with m² nearest to N among the m for which k divides a + bm: (am + Nb)/(a + bm)")
                 .source("Bhāskara II, Bījagaṇita 75–76")
                 .restsOn(Evidence.of("Brahmagupta's composition", 628))
                 .firstShown(Evidence.of("Bhāskara II, Bījagaṇita", 1150))

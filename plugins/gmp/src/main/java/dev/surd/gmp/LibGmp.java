@@ -5,6 +5,7 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,9 +30,7 @@ final class LibGmp {
             if (Native.POINTER_SIZE != Long.BYTES) {
                 return Optional.empty();
             }
-            // Without the development package, Linux has only the versioned name.
-            String name = System.getProperty("surd.gmp.library", Platform.isLinux() ? "libgmp.so.10" : "gmp");
-            NativeLibrary library = NativeLibrary.getInstance(name, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
+            NativeLibrary library = open(Map.of(Library.OPTION_FUNCTION_MAPPER, names));
             Native.register(LibGmp.class, library);
             return Optional.of(library.getGlobalVariableAddress("__gmp_version")
                     .getPointer(0)
@@ -39,6 +38,35 @@ final class LibGmp {
         } catch (LinkageError | RuntimeException unavailable) {
             return Optional.empty();
         }
+    }
+
+    private static NativeLibrary open(Map<String, ?> options) {
+        String given = System.getProperty("surd.gmp.library");
+        UnsatisfiedLinkError missing = new UnsatisfiedLinkError("no GMP");
+        for (String name : given == null ? usualNames() : List.of(given)) {
+            try {
+                return NativeLibrary.getInstance(name, options);
+            } catch (UnsatisfiedLinkError e) {
+                missing.addSuppressed(e);
+            }
+        }
+        throw missing;
+    }
+
+    private static List<String> usualNames() {
+        if (Platform.isWindows()) {
+            return List.of("libgmp-10", "gmp-10", "gmp");
+        }
+        if (Platform.isMac()) {
+            // JNA does not look where Homebrew and MacPorts install.
+            return List.of(
+                    "/opt/homebrew/lib/libgmp.10.dylib",
+                    "/usr/local/lib/libgmp.10.dylib",
+                    "/opt/local/lib/libgmp.10.dylib",
+                    "gmp");
+        }
+        // Without the development package, Linux has only the versioned name.
+        return List.of("libgmp.so.10", "gmp");
     }
 
     static native void init(long z);

@@ -6,12 +6,15 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.surd.api.arithmetic.Arithmetic;
 import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.limit.LimitException;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,6 +74,13 @@ class ArithmeticTest {
                         .multiply(power.subtract(ONE), power.add(TWO))
                         .equals(power.shiftLeft(2_200_000).add(power).subtract(TWO)))
                 .isTrue();
+    }
+
+    @Test
+    void refusesASizeThatCannotBeAllocated() {
+        assumeTrue(new GmpArithmetic().library().isPresent());
+        assertThatThrownBy(() -> Room.forBits(1L << 61, () -> ONE)).isInstanceOf(LimitException.class);
+        assertThat(Room.forBits(1000, () -> ONE)).isEqualTo(ONE);
     }
 
     @ParameterizedTest

@@ -24,5 +24,6 @@ class HeroTest implements MethodContract {
     void findsTheKnownValues() {
         assertThat(firstValues("3", Options.none(), 2)).isEqualTo("12/7 7/4 168/97 97/56");
         assertThat(firstValues("720", Options.none(), 1)).isEqualTo("4320/161 161/6");
+        assertThat(firstValues("2", 3, Options.none(), 2)).isEqualTo("9/8 4/3 10368/8281 91/72");
     }
 }

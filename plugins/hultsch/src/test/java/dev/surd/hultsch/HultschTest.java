@@ -17,5 +17,6 @@ class HultschTest implements MethodContract {
     void findsTheKnownValues() {
         assertThat(firstValues("349450", Options.none(), 1)).isEqualTo("4138/7 698731/1182");
         assertThat(firstValues("3", Options.none(), 1)).isEqualTo("5/3 7/4");
+        assertThat(firstValues("2", 3, Options.none(), 1)).isEqualTo("5/4 4/3");
     }
 }

@@ -2,6 +2,7 @@ package dev.surd.ladder;
 
 import static java.math.BigInteger.ONE;
 
+import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Evidence;
@@ -21,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 
 /**
  * x → (ax + N)/(x + a), which multiplies (x − √N)/(x + √N) by (a − √N)/(a + √N). So the values change sides at each
@@ -38,6 +40,7 @@ public final class Ladder implements ApproximationMethod {
         return Description.builder()
                 .id("ladder")
                 .summary("x → (ax + N)/(x + a): side and diagonal numbers, for any N")
+                .formula("x → (ax + N)/(x + a), from x = a unless from= names a point")
                 .source("Theon of Smyrna, Expositio I.31; Davies, section 3")
                 .restsOn(Evidence.builder()
                         .source("Elements II.10")
@@ -74,6 +77,48 @@ public final class Ladder implements ApproximationMethod {
                     Working.of("({} + {})/({} + {}) = {}", times(u, p), times(v, q), times(w, p), times(u, q), next),
                     next);
         });
+    }
+
+    /**
+     * The step is x ∘ a, where x ∘ y = (xy + N)/(x + y) is associative. So k steps are x ∘ aᵏ, and aᵏ comes by
+     * squaring. Cancelling can make a denominator fall, so a run that is to stop at one walks.
+     */
+    @Override
+    public Optional<Step> leap(Request request, long step) {
+        if (request.root().exact().isPresent() || request.maxDenominator().isPresent()) {
+            return Optional.empty();
+        }
+        Fraction n = request.radicand();
+        Fraction a = multiplier(request);
+        BigInteger sharedPrimes = request.root()
+                .test(a)
+                .residual()
+                .numerator()
+                .multiply(n.numerator())
+                .multiply(n.denominator())
+                .shiftLeft(1);
+        BinaryOperator<Fraction> compose = (x, y) -> compose(x, y, n, sharedPrimes);
+        Fraction start = request.chosenStart().orElse(a);
+        Working working = Working.of("{} rungs", step);
+        if (step == 1) {
+            return Optional.of(Step.of(working, compose.apply(start, a)));
+        }
+        Fraction power = a;
+        for (long bit = Long.highestOneBit(step - 1) >> 1; bit > 0; bit >>= 1) {
+            power = compose.apply(power, power);
+            power = ((step - 1) & bit) == 0 ? power : compose.apply(power, a);
+        }
+        Fraction before = compose.apply(start, power);
+        return Optional.of(Step.of(working, compose.apply(before, a), before));
+    }
+
+    private static Fraction compose(Fraction x, Fraction y, Fraction n, BigInteger sharedPrimes) {
+        BigInteger top = Integers.multiply(x.numerator(), y.numerator())
+                .multiply(n.denominator())
+                .add(Integers.multiply(x.denominator(), y.denominator()).multiply(n.numerator()));
+        BigInteger bottom = Integers.multiply(x.numerator(), y.denominator())
+                .add(Integers.multiply(x.denominator(), y.numerator()));
+        return Fraction.of(top, bottom.multiply(n.denominator()), sharedPrimes);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.surd.api.check.BoundCheck;
 import dev.surd.api.check.CheckDescription;
 import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
 import dev.surd.api.number.Side;
@@ -13,11 +14,15 @@ import dev.surd.api.theory.ContinuedFraction;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The best bounds for their denominators are the convergents of √N and the intermediate fractions between them. */
+/** The best bounds for their denominators are the convergents of the root and the intermediate fractions between them. */
 public final class BestCheck implements BoundCheck {
     @Override
     public CheckDescription description() {
-        return CheckDescription.of("best", "No fraction on that side with as small a denominator is closer");
+        return CheckDescription.builder()
+                .id("best")
+                .summary("No fraction on that side with as small a denominator is closer")
+                .degrees(Degrees.ALL)
+                .build();
     }
 
     @Override
@@ -29,7 +34,7 @@ public final class BestCheck implements BoundCheck {
             return Finding.yes("it is the root itself");
         }
         Fraction value = claim.value();
-        ContinuedFraction expansion = ContinuedFraction.of(Quadratic.of(claim.root()));
+        ContinuedFraction expansion = ContinuedFraction.ofRoot(claim.root());
         ContinuedFraction.Best best = expansion.best(value.denominator());
         Fraction closest = claim.side() == Side.LOWER ? best.lower() : best.upper();
         if (!closest.equals(value)) {

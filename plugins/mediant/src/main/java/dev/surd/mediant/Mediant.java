@@ -11,6 +11,7 @@ import dev.surd.api.method.Request;
 import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
 import dev.surd.api.method.Tally;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
@@ -20,7 +21,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * Interpolation: if p/q < r/s then (p + r)/(q + s) lies between them. Squaring shows its side, and it replaces the end
+ * Interpolation: if p/q < r/s then (p + r)/(q + s) lies between them. Its power shows its side, and it replaces the end
  * on that side (Davies, section 4).
  */
 public final class Mediant implements ApproximationMethod {
@@ -29,6 +30,8 @@ public final class Mediant implements ApproximationMethod {
         return Description.builder()
                 .id("mediant")
                 .summary("The mediant of the two ends: Davies's interpolation")
+                .formula("(p + r)/(q + s) from the ends p/q and r/s")
+                .degrees(Degrees.ALL)
                 .source("Davies, section 4; Steen (1879)")
                 .restsOn(Evidence.of("Elements V.12 or VI.14", -300))
                 .build();

@@ -21,10 +21,9 @@ final class Runs {
     private Runs() {}
 
     static Step after(long steps, Root root, Enclosure start) {
-        Quadratic x = Quadratic.of(root);
-        Quadratic t =
-                offset(x, start.lower()).times(offset(x, start.upper()).negate().reciprocal());
-        ContinuedFraction runs = ContinuedFraction.of(t);
+        ContinuedFraction runs = root.degree() == 2
+                ? ContinuedFraction.of(ratio(Quadratic.of(root), start))
+                : ContinuedFraction.ofIrrational(bits -> ratioWithin(bits, root, start));
         long whole = 0;
         long left = steps;
         for (BigInteger run = runs.term(0);
@@ -42,6 +41,21 @@ final class Runs {
                         start,
                         at.p().multiply(part).add(at.p0()),
                         at.q().multiply(part).add(at.q0())));
+    }
+
+    private static Quadratic ratio(Quadratic x, Enclosure start) {
+        return offset(x, start.lower()).times(offset(x, start.upper()).negate().reciprocal());
+    }
+
+    /** t rises with x, so an enclosure of the root that lies inside the start gives one of t. */
+    private static Enclosure ratioWithin(long bits, Root root, Enclosure start) {
+        Enclosure x = root.enclosedTo(bits);
+        if (x.lower().compareTo(start.lower()) < 0 || x.upper().compareTo(start.upper()) >= 0) {
+            return ratioWithin(2 * bits, root, start);
+        }
+        return Enclosure.of(
+                ratio(Quadratic.of(x.lower()), start).rationalPart(),
+                ratio(Quadratic.of(x.upper()), start).rationalPart());
     }
 
     /** qx − p. */

@@ -24,5 +24,6 @@ class MediantTest implements MethodContract {
     void findsTheKnownValues() {
         assertThat(firstValues("3", Options.none(), 6)).isEqualTo("3/2 5/3 7/4 12/7 19/11 26/15");
         assertThat(firstValues("3/16", Options.none(), 3)).isEqualTo("2/5 3/7 4/9");
+        assertThat(firstValues("2", 3, Options.none(), 4)).isEqualTo("3/2 4/3 5/4 9/7");
     }
 }

@@ -23,6 +23,7 @@ public final class PatternMethod implements ApproximationMethod {
         return Description.builder()
                 .id("pattern")
                 .summary("Near matches from a small table, then the recurrence that they show")
+                .formula("The rows p/q of a table in which p² is near Nq², and then a linear recurrence that they fit")
                 .source("Dominus, as described in Davies, section 4")
                 .addOptions(TABLE)
                 .build();

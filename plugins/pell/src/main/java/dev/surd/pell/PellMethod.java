@@ -31,6 +31,7 @@ public final class PellMethod implements ApproximationMethod {
         return Description.builder()
                 .id("pell")
                 .summary("x/y for the next solution of x² − Ny² = m")
+                .formula("(x, y) → (xu + Nyv, xv + yu), where u² − Nv² = 1")
                 .source("Davies, section 3, who finds no evidence of it in Archimedes' time")
                 .firstShown(Evidence.of("such equations in Diophantus", 250))
                 .addOptions(M)

@@ -11,6 +11,7 @@ import dev.surd.api.method.Request;
 import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
 import dev.surd.api.method.Tally;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Working;
@@ -29,6 +30,8 @@ public final class Round implements ApproximationMethod {
         return Description.builder()
                 .id("round")
                 .summary("Once: x as a multiple of 1/parts")
+                .formula("x·parts, rounded to a whole number, over parts")
+                .degrees(Degrees.ALL)
                 .restsOn(Evidence.of("arithmetic alone, as on YBC 7289", -1700))
                 .addOptions(PARTS, MODE)
                 .singleStep(true)

@@ -4,13 +4,18 @@ import dev.surd.api.check.BoundCheck;
 import dev.surd.api.check.CheckDescription;
 import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.SquareTest;
 
-/** p/q lies below √N exactly when p² < Nq². */
+/** p/q lies below the n-th root of N exactly when pⁿ < Nqⁿ. */
 public final class SquaresCheck implements BoundCheck {
     @Override
     public CheckDescription description() {
-        return CheckDescription.of("squares", "The value lies on the side claimed");
+        return CheckDescription.builder()
+                .id("squares")
+                .summary("The value lies on the side claimed")
+                .degrees(Degrees.ALL)
+                .build();
     }
 
     @Override

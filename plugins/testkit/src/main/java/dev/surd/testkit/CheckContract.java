@@ -23,7 +23,12 @@ public interface CheckContract {
 
     /** What the check finds for a value near √radicand, claimed on the side where it lies. */
     default Finding findingFor(String radicand, String value) {
-        Root root = Root.of(Fraction.parse(radicand));
+        return findingFor(radicand, 2, value);
+    }
+
+    /** The same near the root of any degree that the check takes. */
+    default Finding findingFor(String radicand, int degree, String value) {
+        Root root = Root.of(Fraction.parse(radicand), degree);
         Fraction bound = Fraction.parse(value);
         return check().check(Claim.of(root, bound, root.sideOf(bound)));
     }

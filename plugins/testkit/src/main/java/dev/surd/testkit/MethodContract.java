@@ -42,8 +42,13 @@ public interface MethodContract {
 
     /** The values that the method finds on √radicand in its first steps, as text: {@code "3/2 5/3 7/4"}. */
     default String firstValues(String radicand, Options options, int steps) {
+        return firstValues(radicand, 2, options, steps);
+    }
+
+    /** The same on the root of any degree that the method takes. */
+    default String firstValues(String radicand, int degree, Options options, int steps) {
         StringJoiner values = new StringJoiner(" ");
-        new Runner(method(), Root.of(Fraction.parse(radicand)))
+        new Runner(method(), Root.of(Fraction.parse(radicand), degree))
                 .options(options)
                 .stops(Stops.afterSteps(steps))
                 .onStep(step -> step.found().forEach(value -> values.add(value.toString())))
