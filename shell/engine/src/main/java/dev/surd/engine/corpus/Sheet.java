@@ -7,10 +7,12 @@ import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
+import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
 import dev.surd.engine.syntax.Statement.Relation;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,11 +22,23 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A table of attested roots, read as people save it. A bad row becomes a problem, and the rest go on. */
-public record Sheet(List<Attested> rows, List<Problem> problems) {
+public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> warnings) {
+    /** Why a row was left out. */
     public record Problem(long line, Failure failure) {}
 
+    /** A doubt about something that was read all the same. */
+    public record Warning(long line, String message) {}
+
+    public Sheet(List<Attested> rows, List<Problem> problems) {
+        this(rows, problems, List.of());
+    }
+
+    public static Sheet read(Path file) {
+        return of(TextLines.of(file), file.toString());
+    }
+
     private static final String SEPARATORS = ",;\t";
-    private static final List<String> READ_COLUMNS = List.of("id", "work", "radicand", "value", "claim");
+    private static final List<String> READ_COLUMNS = List.of("id", "work", "radicand", "degree", "value", "claim");
 
     public static Sheet of(List<String> lines, String name) {
         for (int top = 0; top < lines.size(); top++) {
@@ -102,20 +116,29 @@ public record Sheet(List<Attested> rows, List<Problem> problems) {
                                 && inner.matches(".*\\d.*")))) {
             throw Failure.input("a quotation mark is not closed, so the rows after it were read as part of this one");
         }
+        int degree = degree(cells.getOrDefault("degree", ""));
         Fraction radicand =
                 NumberCell.read("radicand", cells.getOrDefault("radicand", ""), decimalCommas, any -> false);
         Fraction value = NumberCell.read(
                 "value",
                 cells.getOrDefault("value", ""),
                 decimalCommas,
-                x -> x.pow(2).times(Fraction.of(4)).compareTo(radicand) > 0);
+                x -> x.times(Fraction.of(2)).pow(degree).compareTo(radicand) > 0);
         String id = cells.getOrDefault("id", "");
         return new Attested(
                 id.isEmpty() ? "line " + line : id,
                 line,
-                Root.of(radicand),
+                Root.of(radicand, degree),
                 new Statement.Bound(value, claim(cells.getOrDefault("claim", ""))),
                 cells);
+    }
+
+    private static int degree(String cell) {
+        int degree = cell.isEmpty() ? 2 : cell.matches("\\d{1,3}") ? Integer.parseInt(cell) : 0;
+        if (degree < 2 || degree > Root.MOST_DEGREE) {
+            throw Failure.input("the degree \"" + cell + "\" is not a whole number from 2 to " + Root.MOST_DEGREE);
+        }
+        return degree;
     }
 
     private static Relation claim(String cell) {

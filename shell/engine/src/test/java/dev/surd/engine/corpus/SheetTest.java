@@ -36,7 +36,7 @@ class SheetTest {
                         .problems())
                 .isEmpty();
         assertThat(Corpus.rows())
-                .hasSize(126)
+                .hasSize(287)
                 .allMatch(row ->
                         row.bound().holdsOf(row.root()) && !row.cell("source").isEmpty());
     }

@@ -17,6 +17,7 @@ public final class Sources {
                 .put("id", row.id())
                 .put("work", row.cell("work"))
                 .put("radicand", row.root().radicand())
+                .put("degree", row.root().degree())
                 .put("value", row.bound().value())
                 .put("side", row.root().sideOf(row.bound().value()))
                 .put("claim", Sheet.claimWord(row.bound().relation()))
@@ -26,9 +27,11 @@ public final class Sources {
     /** The row in the text's own notation, with the sign that is true. */
     public static Line asWritten(Attested row) {
         String radicand = row.cell("radicand");
+        String under = radicand.matches("\\d+") ? radicand : "(" + radicand + ")";
+        int degree = row.root().degree();
         return Line.of(
                 "{} {} {}",
-                radicand.matches("\\d+") ? "√" + radicand : "√(" + radicand + ")",
+                degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")",
                 row.root().sideOf(row.bound().value()).opposite().symbol(),
                 row.cell("value"));
     }

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 
 /** {@code corpus}: browses the attested roots. */
 public final class CorpusCommand implements Command {
-    private static final List<String> DETAILS = List.of("place", "date", "stated_method", "read_in", "source", "note");
+    private static final List<String> DETAILS =
+            List.of("place", "date", "stated_method", "read_in", "source", "chosen", "note");
 
     @Override
     public Result execute(Call call) {

@@ -1,0 +1,44 @@
+package dev.surd.engine.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DatesTest {
+    @ParameterizedTest
+    @CsvSource({
+        "1572, 1572",
+        "c. AD 150, 150",
+        "c. 250 B.C., -250",
+        "-250, -250",
+        "1800-1600 BC, -1600",
+        "3rd c. BC, -201",
+        "2nd-3rd c. AD, 300",
+        "1st c. BC-AD, 100",
+        "100 BCE – 50 CE, 50",
+        "late 12th century, 1200",
+        "2nd millennium BC, -1001",
+        "1650s, 1659",
+        "1657-58, 1658",
+        "1657-02-03, 1657",
+        "Old Babylonian, -1595"
+    })
+    void aDateGivesItsLatestYear(String date, int year) {
+        assertThat(Dates.latestYear(date)).hasValue(year);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "1st c. AD or later", "after 1200", "medieval", "AH 830", "46207"})
+    void aDateWithNoKnownEndGivesNone(String date) {
+        assertThat(Dates.latestYear(date)).isEmpty();
+    }
+
+    @Test
+    void everyDateOfTheCorpusThatHasAnEndIsRead() {
+        assertThat(Corpus.rows())
+                .allMatch(row -> row.year().isPresent() != row.cell("date").endsWith("or later"));
+    }
+}
