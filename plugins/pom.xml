@@ -21,11 +21,9 @@
     <module>ladder</module>
     <module>mediant</module>
     <module>metrica</module>
-    <module>metrica</module>
     <module>pattern</module>
     <module>pell</module>
     <module>round</module>
-    <module>secant</module>
     <module>secant</module>
     <module>squares</module>
   </modules>
