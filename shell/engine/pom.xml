@@ -90,6 +90,12 @@
     </dependency>
     <dependency>
       <groupId>dev.surd</groupId>
+      <artifactId>surd-metrica</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.surd</groupId>
       <artifactId>surd-pattern</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -103,6 +109,12 @@
     <dependency>
       <groupId>dev.surd</groupId>
       <artifactId>surd-round</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.surd</groupId>
+      <artifactId>surd-secant</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
