@@ -123,9 +123,6 @@ final class Literals {
                     : in.error(second, "an operator is missing before this number");
         }
         in.moveTo(end);
-        if (Character.isLetter(in.here()) && !in.peekWord().equalsIgnoreCase("sqrt")) {
-            throw in.error(end, "a letter cannot follow a number; write a space or * between them");
-        }
         return literal;
     }
 

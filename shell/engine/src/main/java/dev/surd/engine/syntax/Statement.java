@@ -1,9 +1,9 @@
 package dev.surd.engine.syntax;
 
 import dev.surd.api.number.Fraction;
-import dev.surd.api.number.Quadratic;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
+import dev.surd.engine.numbers.Real;
 import dev.surd.engine.result.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,12 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
         }
     }
 
-    public record Bound(Fraction value, Relation relation) {
+    /** {@code written} is the value as it was typed, without its TeX: 1;24,51,10, 648 96/1296 or 1.7320. */
+    public record Bound(Fraction value, Relation relation, String written) {
+        public Bound(Fraction value, Relation relation) {
+            this(value, relation, value.toString());
+        }
+
         public boolean holdsOf(Root root) {
             Side actual = root.sideOf(value);
             return relation.claimedSide(actual) == actual;
@@ -62,7 +67,11 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
     }
 
     /** One side of a comparison: a plain value, or the subject, which is a root or (if empty) π. */
-    private record Term(int start, Optional<Fraction> value, Optional<Root> root) {}
+    private record Term(int start, String written, Optional<Fraction> value, Optional<Root> root) {
+        Optional<Bound> bound(Relation relation) {
+            return value.map(fraction -> new Bound(fraction, relation, written));
+        }
+    }
 
     /** The values claimed, each once. */
     public List<Fraction> values() {
@@ -89,8 +98,8 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
         List<Bound> bounds = new ArrayList<>();
         for (int i = 0; i < relations.size(); i++) {
             Relation relation = relations.get(i);
-            terms.get(i).value.ifPresent(value -> bounds.add(new Bound(value, relation)));
-            terms.get(i + 1).value.ifPresent(value -> bounds.add(new Bound(value, relation.reversed())));
+            terms.get(i).bound(relation).ifPresent(bounds::add);
+            terms.get(i + 1).bound(relation.reversed()).ifPresent(bounds::add);
         }
         return new Statement(subjects.get(0).root, bounds);
     }
@@ -98,25 +107,25 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
     /** A root as a claim would write it: {@code sqrt(3)/2}, {@code √3}. */
     public static Root readRoot(Cursor in, Scope scope) {
         Term term = term(in, scope);
-        return term.root.orElseThrow(() -> in.error(term.start, "expected a square root"));
+        return term.root.orElseThrow(() -> in.error(term.start, "expected a root, such as √3, ∛100 or 40^(1/5)"));
     }
 
     private static Term term(Cursor in, Scope scope) {
         int start = in.skipSpaces();
-        if (in.acceptKeyword("pi") || in.accept("π") || in.acceptTex("pi")) {
-            return new Term(start, Optional.empty(), Optional.empty());
+        Arithmetic reader = new Arithmetic(in, scope, Roots.BareWord.WHOLE);
+        Real value = reader.sum();
+        String written = WrittenForm.of(in.textFrom(start));
+        if (value.equals(Real.pi()) || (reader.lastDegree().isEmpty() && value.toFraction().isPresent())) {
+            return new Term(start, written, value.toFraction(), Optional.empty());
         }
-        Expressions reader = new Expressions(in, scope, Expressions.BareSqrt.WHOLE);
-        Quadratic value = reader.sum();
-        if (reader.roots() == 0) {
-            return new Term(start, value.toFraction(), Optional.empty());
-        }
-        Fraction square = value.times(value)
-                .toFraction()
-                .filter(unused -> value.signum() >= 0)
-                .orElseThrow(() -> in.error(start, "this is not the square root of a fraction")
-                        .with(Failure.Remedy.PLAIN_ROOT));
-        return new Term(start, Optional.empty(), Optional.of(Root.of(square)));
+        int degree = reader.lastDegree().orElse(2);
+        Root root = value.toRoot()
+                .or(() -> value.toFraction()
+                        .filter(exact -> exact.signum() >= 0)
+                        .map(exact -> Root.of(exact.pow(degree), degree)))
+                .orElseThrow(() ->
+                        in.error(start, "this is not the root of a fraction").with(Failure.Remedy.PLAIN_ROOT));
+        return new Term(start, written, Optional.empty(), Optional.of(root));
     }
 
     private static Optional<Relation> relation(Cursor in) {

@@ -1,0 +1,283 @@
+package dev.surd.engine.syntax;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.api.limit.LimitException;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.notation.Superscripts;
+import dev.surd.engine.numbers.Real;
+import dev.surd.engine.result.Failure;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+
+/**
+ * The grammar of arithmetic, evaluated exactly as it is read.
+ *
+ * <pre>
+ * sum     = product { ("+" | "-") product }
+ * product = signed { ("*" | "/") signed | root | pi }
+ * signed  = { "+" | "-" } power
+ * power   = primary [ "^" signed | superscript ]
+ * primary = literal | name | "(" sum ")" | root | pi
+ * </pre>
+ */
+final class Arithmetic {
+    private final Cursor in;
+    private final Scope scope;
+    private final Roots.BareWord bareWord;
+    private int depth;
+    private OptionalInt lastDegree = OptionalInt.empty();
+
+    /** The latest number that was a sum without plus signs, such as 591 1/8. */
+    private Optional<LooseSum> loose = Optional.empty();
+
+    private boolean hadSeveralTerms;
+
+    Arithmetic(Cursor in, Scope scope, Roots.BareWord bareWord) {
+        this.in = in;
+        this.scope = scope;
+        this.bareWord = bareWord;
+    }
+
+    /** The degree of the root last completed, if any has been. */
+    OptionalInt lastDegree() {
+        return lastDegree;
+    }
+
+    /** Whether the sum last completed had a + or a - of its own. */
+    boolean hadSeveralTerms() {
+        return hadSeveralTerms;
+    }
+
+    Fraction rational(Real value, int start) {
+        return value.toFraction()
+                .orElseThrow(() -> in.error(start, "a fraction is needed here, and this is irrational")
+                        .with(Failure.Remedy.FRACTION));
+    }
+
+    Real sum() {
+        Real sum = product();
+        for (boolean several = false; ; several = true) {
+            int at = in.skipSpaces();
+            if (in.accept("+")) {
+                sum = apply(at, Real::plus, sum, product());
+            } else if (in.accept("-")) {
+                sum = apply(at, Real::minus, sum, product());
+            } else {
+                hadSeveralTerms = several;
+                return sum;
+            }
+        }
+    }
+
+    Real product() {
+        int start = in.skipSpaces();
+        Real product = signed();
+        int division = -1;
+        while (true) {
+            int at = in.skipSpaces();
+            if (in.accept("*") || in.acceptTex("cdot", "times")) {
+                product = apply(at, Real::times, product, signed());
+                division = -1;
+            } else if (in.accept("/")) {
+                refuseOperatorOnLoose(at, at);
+                Real divisor = signed();
+                refuseLooseOperand(start, at);
+                product = apply(at, Real::dividedBy, product, divisor);
+                division = at;
+            } else if (atRoot() || atPi()) {
+                Real factor = signed();
+                if (division >= 0) {
+                    throw in.ambiguous(
+                            start,
+                            "(" + in.quote(start, at) + ")*" + in.quoteFrom(at),
+                            in.quote(start, division) + "/(" + in.quote(division + 1, at) + "*" + in.quoteFrom(at) + ")");
+                }
+                product = apply(at, Real::times, product, factor);
+            } else if (in.peek() == '(') {
+                throw in.error(at, "an operator is missing here; to multiply, write *");
+            } else {
+                return product;
+            }
+        }
+    }
+
+    Real signed() {
+        boolean negative = false;
+        for (char sign = in.peek(); sign == '-' || sign == '+'; sign = in.peek()) {
+            negative ^= sign == '-';
+            in.advance();
+        }
+        Real value = power();
+        return negative ? value.negate() : value;
+    }
+
+    private Real power() {
+        int start = in.skipSpaces();
+        Real base = primary();
+        int end = in.position();
+        int at = in.skipSpaces();
+        boolean superscript = in.here() == '⁻' || Superscripts.DIGITS.indexOf(in.here()) >= 0;
+        if ((!superscript && in.here() != '^') || (at > end && atRoot())) {
+            in.moveTo(end);
+            return base;
+        }
+        refuseOperatorOnLoose(end, at);
+        Fraction exponent = superscript ? superscript() : exponent(start);
+        Real root = exponent.isWhole() ? base : root(base, RootSign.degree(in, at, exponent.denominator()), start);
+        return exactly(at, () -> root.pow(bounded(exponent.numerator())));
+    }
+
+    private Fraction superscript() {
+        boolean negative = in.accept("⁻");
+        String digits = Literals.scriptDigits(in, Superscripts.DIGITS);
+        if (digits.isEmpty()) {
+            throw in.expected("an exponent");
+        }
+        return Fraction.of(negative ? Numerals.whole(digits).negate() : Numerals.whole(digits));
+    }
+
+    /** The ^ is next, after a base that began at an index. */
+    private Fraction exponent(int start) {
+        int at = in.position();
+        in.advance();
+        Fraction exponent = rational(nested(this::signed), at + 1);
+        refuseLooseOperand(start, at);
+        return exponent;
+    }
+
+    /** Any base but 0 and ±1 passes the size limit long before this; those need only the sign and the parity. */
+    private static int bounded(BigInteger exponent) {
+        return exponent.bitLength() < Integer.SIZE - 1
+                ? exponent.intValue()
+                : exponent.signum() * (Integer.MAX_VALUE - (exponent.testBit(0) ? 0 : 1));
+    }
+
+    private Real primary() {
+        int start = in.skipSpaces();
+        Optional<Literals.Literal> literal = Literals.read(in);
+        if (literal.isPresent()) {
+            refuseTouchingLetter();
+            loose = literal.get().loose();
+            return Real.of(literal.get().value());
+        }
+        if (in.acceptTex(Literals.TEX_FRACTIONS)) {
+            return apply(start, Real::dividedBy, texArgument(), texArgument());
+        }
+        if (atBracket()) {
+            return bracketed();
+        }
+        if (acceptPi()) {
+            return Real.pi();
+        }
+        return RootSign.read(in, scope)
+                .map(sign -> nested(() -> new Roots(in, this, sign, start).read(bareWord)))
+                .orElseGet(() -> Real.of(Names.read(in, scope)));
+    }
+
+    private void refuseTouchingLetter() {
+        if (Character.isLetter(in.here()) && !atRoot() && !atPi()) {
+            throw in.error(in.position(), "a letter cannot follow a number; write a space or * between them");
+        }
+    }
+
+    boolean atBracket() {
+        int before = in.position();
+        boolean bracket = in.peek() == '(' || in.peek() == '{' || in.acceptTex("left");
+        in.moveTo(before);
+        return bracket;
+    }
+
+    Real bracketed() {
+        in.acceptTex("left");
+        boolean brace = in.accept("{");
+        if (!brace) {
+            in.expect("(");
+        }
+        Real value = nested(this::sum);
+        in.acceptTex("right");
+        in.expect(brace ? "}" : ")");
+        return value;
+    }
+
+    private Real texArgument() {
+        if (Cursor.isDigit(in.peek())) {
+            in.advance();
+            return Real.of(Fraction.of(in.at(in.position() - 1) - '0'));
+        }
+        if (in.peek() != '{') {
+            throw in.expected("\"{\"");
+        }
+        return bracketed();
+    }
+
+    boolean atRoot() {
+        return RootSign.isNext(in, scope);
+    }
+
+    private boolean acceptPi() {
+        return in.acceptKeyword("pi") || (in.peekWord().equals("π") && in.accept("π")) || in.acceptTex("pi");
+    }
+
+    private boolean atPi() {
+        int before = in.position();
+        boolean pi = acceptPi();
+        in.moveTo(before);
+        return pi;
+    }
+
+    /** A root of what was read from an index. */
+    Real root(Real radicand, int degree, int start) {
+        lastDegree = OptionalInt.of(degree);
+        return exactly(start, () -> radicand.root(degree));
+    }
+
+    /** Refuses 591 1/8^2 and 1 1/2/3, where the operator at an index follows an operand that ended at another. */
+    private void refuseOperatorOnLoose(int operandEnd, int operator) {
+        Optional<LooseSum> operand = loose.filter(sum -> sum.end() == operandEnd);
+        if (operand.isPresent()) {
+            in.moveTo("/^".indexOf(in.at(operator)) >= 0 ? operator + 1 : operator);
+            in.accept("⁻");
+            if (Literals.scriptDigits(in, Superscripts.DIGITS).isEmpty()) {
+                nested(this::signed);
+            }
+            throw operand.get().beforeOperator(in, operator);
+        }
+    }
+
+    /** Refuses (2+3)/591 1/8 and 2^3 1/2, just read from an index, with the operator at another. */
+    private void refuseLooseOperand(int start, int operator) {
+        Optional<LooseSum> operand = loose.filter(sum -> sum.start() > operator && sum.end() == in.position());
+        if (operand.isPresent()) {
+            throw operand.get().afterOperator(in, start);
+        }
+    }
+
+    private Real nested(Supplier<Real> inner) {
+        if (++depth > Nesting.MOST) {
+            throw Nesting.tooDeep("brackets, roots and powers").at(in.position());
+        }
+        Budget.checkpoint();
+        Real value = inner.get();
+        depth--;
+        return value;
+    }
+
+    private Real apply(int at, BinaryOperator<Real> operation, Real a, Real b) {
+        return exactly(at, () -> operation.apply(a, b));
+    }
+
+    /** Blames an index if the operation has no result. */
+    private Real exactly(int at, Supplier<Real> operation) {
+        try {
+            Budget.checkpoint();
+            return operation.get();
+        } catch (ArithmeticException e) {
+            throw in.error(at, String.valueOf(e.getMessage()));
+        } catch (LimitException e) {
+            throw Failure.from(e).at(at);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.surd.engine.syntax;
+
+import dev.surd.engine.numbers.Real;
+import dev.surd.engine.result.Failure;
+
+/** Decides how much of what follows a root's sign lies under it, and refuses where print and speech would differ. */
+final class Roots {
+    /** How much of what follows it a {@code sqrt} without brackets takes. */
+    enum BareWord {
+        /** All of it, as in a claim. */
+        WHOLE,
+        /** One number; anything more is refused as ambiguous. */
+        ONE_NUMBER
+    }
+
+    private final Cursor in;
+    private final Arithmetic arithmetic;
+    private final RootSign sign;
+    private final int start;
+
+    /** The sign, which began at an index, has just been read. */
+    Roots(Cursor in, Arithmetic arithmetic, RootSign sign, int start) {
+        this.in = in;
+        this.arithmetic = arithmetic;
+        this.sign = sign;
+        this.start = start;
+    }
+
+    Real read(BareWord bareWord) {
+        boolean word = sign.form() == RootSign.Form.WORD;
+        boolean spaced = in.here() == ' ';
+        int operand = in.skipSpaces();
+        if (arithmetic.atBracket() && !(word && spaced)) {
+            return arithmetic.root(arithmetic.bracketed(), sign.degree(), start);
+        }
+        Real radicand = word && bareWord == BareWord.WHOLE ? all(operand) : oneNumber(operand);
+        return arithmetic.root(radicand, sign.degree(), operand);
+    }
+
+    private Real all(int operand) {
+        int bracketEnd = in.afterBracket(operand);
+        Real radicand = arithmetic.sum();
+        // Past a bracket, * and / make a second reading that is a root too, unless a sum follows.
+        if (bracketEnd > operand && !arithmetic.hadSeveralTerms() && "*/".indexOf(in.nextAfter(bracketEnd)) >= 0) {
+            throw ambiguous(operand, bracketEnd);
+        }
+        return radicand;
+    }
+
+    /** In print √5 − 1 is the root less 1, but √3/2 is written for both of its readings. TeX's \sqrt3 ends at the 3. */
+    private Real oneNumber(int operand) {
+        Real radicand = arithmetic.signed();
+        int end = in.position();
+        String unclear = switch (sign.form()) {
+            case WORD -> "+-*/";
+            case SYMBOL -> "*/";
+            case TEX -> end == operand + 1 ? "" : "*/";
+        };
+        char next = in.nextAfter(end);
+        if (unclear.indexOf(next) >= 0 && !timesRoot(end)) {
+            in.accept(String.valueOf(next));
+            arithmetic.product();
+            throw ambiguous(operand, end);
+        }
+        return radicand;
+    }
+
+    /** Nobody means a root within a root by √2 × √3 or √6/√2. */
+    private boolean timesRoot(int end) {
+        boolean root = (in.accept("*") || in.accept("/")) && arithmetic.atRoot();
+        in.moveTo(end);
+        return root;
+    }
+
+    /** The root may cover only what lies between the two indexes, or all that has been read. */
+    private Failure ambiguous(int operand, int firstEnd) {
+        String first = in.quote(operand, firstEnd);
+        String inner = in.afterBracket(operand) == firstEnd ? in.quote(operand + 1, firstEnd - 1) : first;
+        String rest = in.quoteFrom(firstEnd);
+        return in.ambiguous(
+                start, sign.around(inner) + rest, sign.around((inner.matches("[^-+]*") ? inner : first) + rest));
+    }
+}
