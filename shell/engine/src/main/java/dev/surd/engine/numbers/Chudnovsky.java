@@ -43,7 +43,8 @@ record Chudnovsky(BigInteger p, BigInteger q, BigInteger t) {
     }
 
     private static Chudnovsky term(long k) {
-        BigInteger p = k == 0 ? ONE : BigInteger.valueOf((6 * k - 5) * (2 * k - 1)).multiply(BigInteger.valueOf(1 - 6 * k));
+        BigInteger p =
+                k == 0 ? ONE : BigInteger.valueOf((6 * k - 5) * (2 * k - 1)).multiply(BigInteger.valueOf(1 - 6 * k));
         BigInteger q = k == 0 ? ONE : BigInteger.valueOf(k).pow(3).multiply(CUBE_OVER_24);
         return new Chudnovsky(p, q, p.multiply(BigInteger.valueOf(13591409 + 545140134 * k)));
     }

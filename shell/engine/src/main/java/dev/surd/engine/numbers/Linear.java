@@ -147,8 +147,7 @@ record Linear(Fraction rationalPart, Fraction coefficient, Irrational base) impl
 
     /** As 3π/4. The brackets of (∛2)/4 keep the division out from under the root. */
     static Working multiple(Fraction factor, String times, Working symbol) {
-        Working top =
-                factor.numerator().equals(ONE) ? symbol : Working.of("{}{}{}", factor.numerator(), times, symbol);
+        Working top = factor.numerator().equals(ONE) ? symbol : Working.of("{}{}{}", factor.numerator(), times, symbol);
         boolean signed = Radical.SIGNS.indexOf(symbol.toString().charAt(0)) >= 0;
         return factor.isWhole() ? top : Working.of(signed ? "({})/{}" : "{}/{}", top, factor.denominator());
     }

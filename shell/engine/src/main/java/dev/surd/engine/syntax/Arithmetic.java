@@ -93,7 +93,8 @@ final class Arithmetic {
                     throw in.ambiguous(
                             start,
                             "(" + in.quote(start, at) + ")*" + in.quoteFrom(at),
-                            in.quote(start, division) + "/(" + in.quote(division + 1, at) + "*" + in.quoteFrom(at) + ")");
+                            in.quote(start, division) + "/(" + in.quote(division + 1, at) + "*" + in.quoteFrom(at)
+                                    + ")");
                 }
                 product = apply(at, Real::times, product, factor);
             } else if (in.peek() == '(') {

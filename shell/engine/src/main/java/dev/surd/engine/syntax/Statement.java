@@ -115,7 +115,8 @@ public record Statement(Optional<Root> root, List<Bound> bounds) {
         Arithmetic reader = new Arithmetic(in, scope, Roots.BareWord.WHOLE);
         Real value = reader.sum();
         String written = WrittenForm.of(in.textFrom(start));
-        if (value.equals(Real.pi()) || (reader.lastDegree().isEmpty() && value.toFraction().isPresent())) {
+        if (value.equals(Real.pi())
+                || (reader.lastDegree().isEmpty() && value.toFraction().isPresent())) {
             return new Term(start, written, value.toFraction(), Optional.empty());
         }
         int degree = reader.lastDegree().orElse(2);

@@ -29,7 +29,19 @@ public record Line(List<Span> spans) {
     }
 
     /** A piece of a line, which writes itself given a notation and the most digits that a number should take. */
-    public record Span(BiFunction<Notation, Integer, String> writer, Style style) {}
+    public record Span(BiFunction<Notation, Integer, String> writer, Style style) {
+        /** Whether it is mere text, perhaps a user's, and not numbers or working that Surd wrote. */
+        public boolean isText() {
+            return writer instanceof Text;
+        }
+    }
+
+    private record Text(String text) implements BiFunction<Notation, Integer, String> {
+        @Override
+        public String apply(Notation notation, Integer digits) {
+            return text;
+        }
+    }
 
     /**
      * The template with a value in place of each {}. A Fraction follows the reader's notation; a Long or an Integer
@@ -109,7 +121,7 @@ public record Line(List<Span> spans) {
     }
 
     private static Line text(String text) {
-        return text.isEmpty() ? EMPTY : written((notation, digits) -> text);
+        return text.isEmpty() ? EMPTY : written(new Text(text));
     }
 
     /** With commas from a million on; one comma alone would not read back. */

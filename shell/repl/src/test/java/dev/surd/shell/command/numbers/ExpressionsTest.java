@@ -56,7 +56,7 @@ class ExpressionsTest {
             show 153/591 1/8 | 153/(591 1/8) | 153/591 + 1/8
             show 1 1/2/3 | (1 1/2)/3 | 1 + (1/2)/3
             check √3/2 < 1 | sqrt(3)/2 | sqrt(3/2)
-            cf √3+1 | sqrt(3)+1 | sqrt(3+1)
+            cf sqrt 3+1 | sqrt(3)+1 | sqrt(3+1)
             check sqrt (3)/2 < 1 | sqrt(3)/2 | sqrt(3/2)
             digits sqrt 5/3 | sqrt(5)/3 | sqrt(5/3)
             cf 1/2√3 | (1/2)*√3 | 1/(2*√3)
