@@ -4,6 +4,13 @@ import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
+import dev.surd.engine.numerals.Chinese;
+import dev.surd.engine.numerals.Greek;
+import dev.surd.engine.numerals.Numeral;
+import dev.surd.engine.numerals.NumeralSystem;
+import dev.surd.engine.result.Failure;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The ways to write a fraction. Each reads back as the same value, unless it had to be cut. */
 public enum Notation {
@@ -11,11 +18,59 @@ public enum Notation {
     MIXED,
     DECIMAL,
     SEXAGESIMAL,
-    UNIT;
+    UNIT,
+    GREEK(new Greek()),
+    CHINESE(new Chinese());
 
     private static final int WHOLE = Integer.MAX_VALUE;
     private static final int LEAST_PLACES = 6;
     private static final int MOST_PLACES = 1000;
+    private static final int LONGEST_ASCII_OPENING = 8;
+    private static final int MOST_BITS_IN_NUMERALS = 256;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A system has no state.
+    private final Optional<NumeralSystem> system;
+
+    Notation() {
+        this.system = Optional.empty();
+    }
+
+    Notation(NumeralSystem system) {
+        this.system = Optional.of(system);
+    }
+
+    /**
+     * The numeral of any system that starts at an index of a line as typed; nothing for figures, or for other text.
+     *
+     * @throws Failure if it has two readings, or none
+     */
+    public static Optional<Numeral> numeralAt(String line, int start) {
+        if (isAscii(line, start)) {
+            return Optional.empty();
+        }
+        for (Notation notation : values()) {
+            Optional<Numeral> numeral = notation.system.flatMap(system -> system.read(line, start));
+            if (numeral.isPresent()) {
+                return numeral;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A numeral leaves ASCII within a few characters, so most lines never load a system's patterns. */
+    private static boolean isAscii(String line, int start) {
+        for (int i = start; i < Math.min(line.length(), start + LONGEST_ASCII_OPENING); i++) {
+            if (line.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether it writes with the digits 0 to 9. */
+    public boolean usesFigures() {
+        return system.isEmpty();
+    }
 
     /** The value in full where that is possible; places that do not end or repeat within 1,000 are cut, with "…". */
     public String write(Fraction value) {
@@ -37,7 +92,21 @@ public enum Notation {
             case MIXED -> Working.mixed(value).toString(digits);
             case UNIT -> UnitFractions.write(value, digits);
             case DECIMAL, SEXAGESIMAL -> inPlaces(value, bound, digits);
+            default -> inNumerals(value, NumeralSystem::write).orElseGet(() -> FRACTION.write(value, bound, digits));
         };
+    }
+
+    /** The same, for a value that reads better as a whole number and a part than as a ratio. */
+    public String writeMixed(Fraction value, Side bound, int digits) {
+        return inNumerals(value, NumeralSystem::writeMixed)
+                .orElseGet(() -> (this == FRACTION || !usesFigures() ? MIXED : this).write(value, bound, digits));
+    }
+
+    private Optional<String> inNumerals(Fraction value, BiFunction<NumeralSystem, Fraction, Optional<String>> writer) {
+        boolean small = value.numerator().bitLength() + value.denominator().bitLength() < MOST_BITS_IN_NUMERALS;
+        return system.filter(unused -> small && value.signum() != 0)
+                .flatMap(numerals -> writer.apply(numerals, value.abs()))
+                .map(text -> (value.signum() < 0 ? "-" : "") + text);
     }
 
     private String inPlaces(Fraction value, Side bound, int digits) {

@@ -1,0 +1,17 @@
+package dev.surd.engine.numerals;
+
+import dev.surd.api.number.Fraction;
+import java.util.OptionalInt;
+
+/**
+ * A numeral that was read from a line.
+ *
+ * @param end the index after it
+ * @param lastTerm where its last fraction begins, if that stands apart as in 591 1/8, so that a / or a ^ beside the
+ *     numeral might take only a part of it
+ */
+public record Numeral(Fraction value, int end, OptionalInt lastTerm) {
+    Numeral(Fraction value, int end) {
+        this(value, end, OptionalInt.empty());
+    }
+}
