@@ -1,10 +1,5 @@
 package dev.surd.api.method;
 
-import static java.math.BigInteger.ZERO;
-
-import dev.surd.api.arithmetic.Decimals;
-import dev.surd.api.arithmetic.Integers;
-import dev.surd.api.internal.Powers;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
 import dev.surd.api.limit.LimitException.Kind;
@@ -12,7 +7,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
-import java.math.BigInteger;
+import dev.surd.api.number.Working;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -21,9 +16,16 @@ import java.util.function.Predicate;
 /** One run in progress: it places what the method proposes, and decides when to stop. */
 final class Walk {
     private static final long MOST_STEPS = 1L << 62;
+    private static final int MOST_IDLE_STEPS = 10;
 
     /** Where a step, or a leap, would leave the run. */
-    private record Landing(long number, Step step, Enclosure enclosure, boolean tooFar, Optional<Stopped> stop) {
+    private record Landing(
+            long number,
+            Step step,
+            Enclosure enclosure,
+            Optional<Side> onlySide,
+            boolean tooFar,
+            Optional<Stopped> stop) {
         boolean ends() {
             return tooFar || stop.isPresent();
         }
@@ -33,7 +35,7 @@ final class Walk {
     private final Root root;
     private final Stops stops;
     private final Predicate<PlacedStep> watcher;
-    private final boolean stepsAlone;
+    private final Goal goal;
     private final boolean callerMayStop;
     private final ImmutableRun.Builder run = ImmutableRun.builder();
     private Optional<Side> onlySide = Optional.empty();
@@ -41,15 +43,15 @@ final class Walk {
     private Enclosure enclosure;
     private Optional<Fraction> value = Optional.empty();
     private long taken;
+    private long lowerMoved;
+    private long upperMoved;
 
     Walk(GuardedMethod method, Stops stops, Predicate<PlacedStep> watcher, boolean callerMayStop) {
         this.method = method;
         this.root = method.request().root();
         this.stops = stops;
         this.watcher = watcher;
-        this.stepsAlone = stops.digits().isEmpty()
-                && stops.maxDenominator().isEmpty()
-                && stops.until().isEmpty();
+        this.goal = new Goal(root, stops);
         this.callerMayStop = callerMayStop;
         this.enclosure = method.request().enclosure();
     }
@@ -78,7 +80,7 @@ final class Walk {
             Step only = method.next();
             return only.isEnd() ? finish(only) : take(land(1, only)).orElse(Stopped.FINISHED);
         }
-        return stopAt(0, List.of(), enclosure).orElseGet(() -> walk(mayLeap));
+        return goal.stopAt(0, List.of(), enclosure, onlySide).orElseGet(() -> walk(mayLeap));
     }
 
     private Stopped walk(BooleanSupplier mayLeap) {
@@ -93,7 +95,9 @@ final class Walk {
                 }
                 declined = true;
             }
-            Step step = method.next();
+            Step step = isIdle()
+                    ? Step.end(Working.of("{} steps in a row have tightened neither bound", MOST_IDLE_STEPS))
+                    : method.next();
             if (step.isEnd()) {
                 return finish(step);
             }
@@ -102,7 +106,7 @@ final class Walk {
             if (stop.isPresent()) {
                 return stop.get();
             }
-            if (stepsAlone && !callerMayStop) {
+            if (goal.isStepsAlone() && !callerMayStop) {
                 forecast.see(longestBits(step), taken, stops.steps().orElseThrow());
             }
         }
@@ -124,7 +128,7 @@ final class Walk {
      */
     private Optional<Stopped> leap() {
         long last = Math.min(stops.steps().orElse(MOST_STEPS), MOST_STEPS);
-        boolean straight = stepsAlone && last == stops.steps().orElseThrow();
+        boolean straight = goal.isStepsAlone() && last == stops.steps().orElseThrow();
         Enclosure walked = enclosure;
         long walkedSteps = taken;
         Optional<Fraction> walkedValue = value;
@@ -185,20 +189,21 @@ final class Walk {
 
     private Landing land(long number, Step step) {
         Enclosure next = enclosure;
-        boolean tooFar = false;
         for (Fraction found : step.values()) {
             next = root.tighten(next, found);
-            tooFar |= stops.maxDenominator()
-                    .filter(most -> found.denominator().compareTo(most) > 0)
-                    .isPresent();
         }
-        return new Landing(number, step, next, tooFar, stopAt(number, step.values(), next));
+        Optional<Side> side = sideAfter(number, next);
+        return new Landing(
+                number, step, next, side, goal.forbids(step), goal.stopAt(number, step.values(), next, side));
     }
 
     private void moveTo(Landing landing, Optional<Labour> spent) {
-        enclosure = landing.enclosure;
-        value = Optional.of(landing.step.value());
         taken = landing.number;
+        lowerMoved = landing.enclosure.lower().equals(enclosure.lower()) ? lowerMoved : taken;
+        upperMoved = landing.enclosure.upper().equals(enclosure.upper()) ? upperMoved : taken;
+        enclosure = landing.enclosure;
+        onlySide = landing.onlySide;
+        value = Optional.of(landing.step.value());
         labour = spent;
     }
 
@@ -225,41 +230,19 @@ final class Walk {
         return Stopped.FINISHED;
     }
 
-    private Optional<Stopped> stopAt(long number, List<Fraction> found, Enclosure reached) {
-        if (stops.until().isPresent()) {
-            Fraction wanted = stops.until().get();
-            if (found.contains(wanted) || reached.hasEnd(wanted)) {
-                return Optional.of(Stopped.GOAL);
-            }
-            if (!reached.contains(wanted)) {
-                return Optional.of(Stopped.PASSED);
-            }
+    /** For a method that may keep to one side: the end that alone has moved in the second half of the run. */
+    private Optional<Side> sideAfter(long number, Enclosure next) {
+        if (!method.mayKeepToOneSide() || stops.digits().isEmpty()) {
+            return onlySide;
         }
-        boolean met = reached.isExact()
-                || number >= stops.steps().orElse(Long.MAX_VALUE)
-                || (stops.digits().isPresent() && proves(reached, stops.digits().getAsInt()));
-        return met ? Optional.of(Stopped.GOAL) : Optional.empty();
+        boolean lowerMoves = 2 * lowerMoved > number || !next.lower().equals(enclosure.lower());
+        boolean upperMoves = 2 * upperMoved > number || !next.upper().equals(enclosure.upper());
+        return lowerMoves == upperMoves ? Optional.empty() : Optional.of(lowerMoves ? Side.LOWER : Side.UPPER);
     }
 
-    /** A run that improves one side only is judged by how far that side is from the root. */
-    private boolean proves(Enclosure reached, int digits) {
-        Budget.requireBits(3L * digits / 2);
-        if (onlySide.isEmpty()) {
-            return reached.proves(digits);
-        }
-        Fraction lower = reached.lower().signum() > 0
-                ? reached.lower()
-                : root.defaultEnclosure().lower();
-        Fraction unit = lower.min(Fraction.ONE);
-        Side side = onlySide.get();
-        Fraction end = side == Side.LOWER ? reached.lower() : reached.upper();
-        // Move the end inwards by unit/10ᵈ, and see whether it crosses the root.
-        BigInteger scale = Integers.multiply(unit.denominator(), Decimals.powerOfTen(digits));
-        BigInteger shift = Integers.multiply(unit.numerator(), end.denominator());
-        BigInteger top = Integers.multiply(end.numerator(), scale).add(side == Side.LOWER ? shift : shift.negate());
-        BigInteger bottom = Integers.multiply(end.denominator(), scale);
-        int comparison = Integers.multiply(root.radicand().denominator(), Powers.of(top.max(ZERO), root.degree()))
-                .compareTo(Integers.multiply(root.radicand().numerator(), Powers.of(bottom, root.degree())));
-        return Side.of(comparison) == side.opposite();
+    private boolean isIdle() {
+        return method.mayKeepToOneSide()
+                && stops.steps().isEmpty()
+                && taken - Math.max(lowerMoved, upperMoved) >= MOST_IDLE_STEPS;
     }
 }

@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import dev.surd.api.arithmetic.Integers;
-import dev.surd.api.internal.Powers;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ public final class Root {
 
     private static Optional<BigInteger> exactRoot(BigInteger n, int degree) {
         BigInteger root = Integers.root(n, degree);
-        return Powers.of(root, degree).equals(n) ? Optional.of(root) : Optional.empty();
+        return SquareTest.power(root, degree).equals(n) ? Optional.of(root) : Optional.empty();
     }
 
     /** N. */
@@ -98,7 +97,7 @@ public final class Root {
 
     /** The whole part of scale times the root, for a scale ≥ 0. */
     public BigInteger floorTimes(BigInteger scale) {
-        BigInteger scaled = Integers.multiply(Powers.of(scale, degree), radicand.numerator());
+        BigInteger scaled = Integers.multiply(SquareTest.power(scale, degree), radicand.numerator());
         return Integers.root(Integers.floorDivide(scaled, radicand.denominator()), degree);
     }
 

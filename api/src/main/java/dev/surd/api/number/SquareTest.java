@@ -1,7 +1,6 @@
 package dev.surd.api.number;
 
 import dev.surd.api.arithmetic.Integers;
-import dev.surd.api.internal.Powers;
 import java.math.BigInteger;
 
 /** The test of p/q against the n-th root of a/b: b·pⁿ beside a·qⁿ. For a square root, these are squares. */
@@ -16,8 +15,13 @@ public final class SquareTest {
         this.degree = degree;
         this.radicand = radicand;
         this.value = value;
-        this.left = Integers.multiply(radicand.denominator(), Powers.of(value.numerator(), degree));
-        this.right = Integers.multiply(radicand.numerator(), Powers.of(value.denominator(), degree));
+        this.left = Integers.multiply(radicand.denominator(), power(value.numerator(), degree));
+        this.right = Integers.multiply(radicand.numerator(), power(value.denominator(), degree));
+    }
+
+    /** Any number within the limit on size may be squared; a higher power must itself be within it. */
+    static BigInteger power(BigInteger base, int degree) {
+        return degree == 2 ? Integers.square(base) : Integers.pow(base, degree);
     }
 
     /** Where the value lies. A negative value lies below, whatever its power. */

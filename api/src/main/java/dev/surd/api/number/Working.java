@@ -4,6 +4,7 @@ import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.arithmetic.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,14 +94,45 @@ public final class Working {
 
     /** The line, with each number of more than {@code digits} digits shortened in the middle. */
     public String toString(int digits) {
+        return toString(digits, null);
+    }
+
+    /** The line, with its fractions and whole numbers in another notation. */
+    public String toStringIn(Function<Fraction, String> notation) {
+        return toString(LONGEST_NUMBER, notation);
+    }
+
+    private String toString(int digits, @Nullable Function<Fraction, String> notation) {
         StringBuilder line = new StringBuilder();
+        write(line, digits, notation, ' ');
+        return line.toString();
+    }
+
+    /** {@code after} is the character that will follow this working. */
+    private void write(StringBuilder line, int digits, @Nullable Function<Fraction, String> notation, char after) {
         int from = 0;
         for (Object value : values) {
             int at = template.indexOf(SLOT, from);
-            line.append(template, from, at).append(text(value, digits));
+            line.append(template, from, at);
             from = at + 2;
+            char next = from < template.length() ? template.charAt(from) : after;
+            Object number = value instanceof Mixed mixed
+                    ? mixed.value
+                    : value instanceof BigInteger whole && notation != null ? Fraction.of(whole) : value;
+            if (value instanceof Working working) {
+                working.write(line, digits, notation, next);
+            } else if (notation != null && number instanceof Fraction fraction) {
+                // Beside an operator that binds tightly, a number with a space in it would have two readings.
+                String text = notation.apply(fraction);
+                boolean tight = next == '·'
+                        || next == '/'
+                        || (!line.isEmpty() && "·/".indexOf(line.charAt(line.length() - 1)) >= 0);
+                line.append(tight && text.contains(" ") ? "(" + text + ")" : text);
+            } else {
+                line.append(text(value, digits));
+            }
         }
-        return line.append(template, from, template.length()).toString();
+        line.append(template, from, template.length());
     }
 
     private static String text(Object value, int digits) {
@@ -120,7 +152,7 @@ public final class Working {
             return (mixed.value.signum() < 0 ? "-" : "") + text(parts[0], digits) + " " + text(parts[1], digits) + "/"
                     + text(size.denominator(), digits);
         }
-        return value instanceof Working working ? working.toString(digits) : value.toString();
+        return value.toString();
     }
 
     /** The line, with each number of more than 60 digits shortened in the middle. */

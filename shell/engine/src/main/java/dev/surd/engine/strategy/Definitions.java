@@ -3,7 +3,9 @@ package dev.surd.engine.strategy;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.syntax.Scope;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -17,6 +19,7 @@ public final class Definitions {
     private static final String DEFAULT = "(default)";
 
     private final SortedMap<String, Definition> byName = new TreeMap<>();
+    private final Set<String> shipped;
     private final String defaultStrategy;
 
     /** Starts with the shipped definitions. */
@@ -24,10 +27,11 @@ public final class Definitions {
         for (String line : TextLines.resource(Definitions.class.getResourceAsStream("shipped.txt"))) {
             int equals = line.indexOf(" = ");
             if (!line.startsWith("#") && equals > 0) {
-                put(line.substring(0, equals), new Definition(line.substring(equals + 3), Scope.EMPTY));
+                byName.put(line.substring(0, equals), new Definition(line.substring(equals + 3), Scope.EMPTY));
             }
         }
         defaultStrategy = Objects.requireNonNull(byName.remove(DEFAULT)).text;
+        shipped = new HashSet<>(byName.keySet());
     }
 
     /** What runs when a command has no {@code by}. */
@@ -36,7 +40,18 @@ public final class Definitions {
     }
 
     public void put(String name, Definition definition) {
+        shipped.remove(name);
         byName.put(name, definition);
+    }
+
+    void remove(String name) {
+        shipped.remove(name);
+        byName.remove(name);
+    }
+
+    /** Whether a user has given this name a strategy. */
+    boolean isUsers(String name) {
+        return byName.containsKey(name) && !shipped.contains(name);
     }
 
     public SortedMap<String, Definition> byName() {

@@ -1,11 +1,14 @@
 package dev.surd.engine.strategy;
 
+import dev.surd.api.method.Description;
 import dev.surd.api.method.Labour;
 import dev.surd.api.method.PlacedStep;
 import dev.surd.api.method.Run;
 import dev.surd.api.method.Runner;
 import dev.surd.api.method.Stopped;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
@@ -31,9 +34,10 @@ public final class Execution {
     private Optional<Labour> labourBefore = Optional.of(Labour.NONE);
     private Optional<Failure> failure = Optional.empty();
     private volatile Enclosure latest;
+    private volatile Optional<Fraction> latestValue = Optional.empty();
     private volatile long steps;
 
-    private record Reached(Enclosure enclosure, Stopped stopped) {}
+    private record Reached(Enclosure enclosure, Optional<Fraction> value, Stopped stopped) {}
 
     public Execution(Root root, Trace trace) {
         this.root = root;
@@ -55,34 +59,54 @@ public final class Execution {
     }
 
     public Outcome run(Plan strategy) {
-        strategy.stages().forEach(stage -> stage.start().requireFits(root));
-        Reached reached = run(strategy, root.defaultEnclosure());
-        return ImmutableOutcome.of(
-                reached.enclosure, steps, reached.stopped, labourBefore, List.copyOf(notes), failure, trace.entries());
+        strategy.stages().forEach(this::requireFits);
+        Reached reached = run(strategy, new Reached(root.defaultEnclosure(), Optional.empty(), Stopped.GOAL));
+        return outcome(reached, labourBefore, List.copyOf(notes), failure);
     }
 
     /** The outcome of a run that had to be left behind. */
     public Outcome cutShort(Failure cause) {
         Stopped stopped = cause.kind() == Failure.Kind.LIMIT ? Stopped.LIMIT : Stopped.FAILED;
-        return ImmutableOutcome.of(
-                latest, steps, stopped, Optional.empty(), List.of(), Optional.of(cause), trace.entries());
+        return outcome(new Reached(latest, latestValue, stopped), Optional.empty(), List.of(), Optional.of(cause));
+    }
+
+    private Outcome outcome(Reached end, Optional<Labour> labour, List<String> said, Optional<Failure> cause) {
+        Fraction value = end.value.orElse(end.enclosure.upper());
+        return ImmutableOutcome.of(end.enclosure, value, steps, end.stopped, labour, said, cause, trace.entries());
+    }
+
+    /** How the first stage's method would have found the enclosure that it is given for nothing. */
+    public List<Working> preliminaries(Plan strategy) {
+        return strategy.stages()
+                .limit(1)
+                .flatMap(stage ->
+                        new Opening(stage, root, root.defaultEnclosure(), Optional.empty()).preliminaries().stream())
+                .toList();
     }
 
     public long steps() {
         return steps;
     }
 
-    private Reached run(Plan strategy, Enclosure start) {
+    private void requireFits(Plan.Stage stage) {
+        Degrees taken = stage.method().description().degrees();
+        if (!taken.contains(root.degree())) {
+            throw Failure.input(stage.method().id() + " takes only " + taken);
+        }
+        stage.start().requireFits(root);
+    }
+
+    private Reached run(Plan strategy, Reached start) {
         if (strategy instanceof Plan.Stage stage) {
             return stage(stage, start);
         }
         return strategy instanceof Plan.Chain chain ? chain(chain, start) : both(strategy.parts(), start);
     }
 
-    private Reached chain(Plan.Chain chain, Enclosure start) {
-        Reached reached = new Reached(start, Stopped.GOAL);
+    private Reached chain(Plan.Chain chain, Reached start) {
+        Reached reached = start;
         for (Plan part : chain.parts()) {
-            reached = run(part, reached.enclosure);
+            reached = run(part, reached);
             if (failure.isPresent() || reached.enclosure.isExact()) {
                 return reached;
             }
@@ -90,40 +114,41 @@ public final class Execution {
         if (chain.keep().isEmpty()) {
             return reached;
         }
-        if (start.isExact()) {
-            return new Reached(start, reached.stopped);
-        }
-        Enclosure ends = reached.enclosure;
+        Enclosure first = start.enclosure;
+        Enclosure ends = first.isExact() ? first : reached.enclosure;
         return new Reached(
                 chain.keep().get() == Side.LOWER
-                        ? Enclosure.of(ends.lower(), start.upper())
-                        : Enclosure.of(start.lower(), ends.upper()),
+                        ? Enclosure.of(ends.lower(), first.upper())
+                        : Enclosure.of(first.lower(), ends.upper()),
+                reached.value,
                 reached.stopped);
     }
 
     /** Stopped is declared from the best ending to the worst, and the worst stands for them all. */
-    private Reached both(List<Plan> parts, Enclosure start) {
+    private Reached both(List<Plan> parts, Reached start) {
         Reached all = run(parts.get(0), start);
         for (int i = 1; i < parts.size() && failure.isEmpty(); i++) {
             Reached next = run(parts.get(i), start);
             all = new Reached(
-                    Enclosure.of(
-                            all.enclosure.lower().max(next.enclosure.lower()),
-                            all.enclosure.upper().min(next.enclosure.upper())),
+                    Opening.overlap(all.enclosure, next.enclosure),
+                    next.value,
                     Collections.max(List.of(all.stopped, next.stopped)));
         }
         return all;
     }
 
-    private Reached stage(Plan.Stage stage, Enclosure soFar) {
+    private Reached stage(Plan.Stage stage, Reached soFar) {
         String id = stage.method().id();
-        Enclosure start = stage.start().enclosure(root, soFar);
-        trace.add(ImmutableOutcome.Entry.of(steps, id, List.of(), start, stage.text(), labourBefore));
-        Runner runner = stage.runner(root, start)
+        Opening opening = new Opening(stage, root, soFar.enclosure, soFar.value);
+        trace.add(ImmutableOutcome.Entry.of(
+                steps, id, List.of(), Optional.empty(), opening.enclosure(), stage.text(), labourBefore));
+        Runner runner = opening.runner()
                 .maxLabour(
                         mostLabour - labourBefore.map(Labour::digitOperations).orElse(0L))
-                .onStep(step -> record(id, step))
-                .stopWhen(step -> steps > mostSteps);
+                .onStep(step -> record(id, step));
+        if (mostSteps < Long.MAX_VALUE) {
+            runner.stopWhen(step -> steps > mostSteps);
+        }
         Run run = runner.leapingWhen(() -> leaping && trace.isSpent()).run();
         steps = stepsBefore + Math.min(run.steps(), Long.MAX_VALUE - stepsBefore);
         stepsBefore = steps;
@@ -132,23 +157,47 @@ public final class Execution {
         if (steps > mostSteps) {
             failure = Optional.of(Failure.limit("it takes more than " + mostSteps + " steps"));
         }
-        run.onlySide().ifPresent(side -> notes.add(id + " improves the " + Keyword.of(side) + " bound only"));
-        run.reason().ifPresent(reason -> notes.add(id + " ends: " + reason));
-        if (run.stopped() == Stopped.PASSED) {
-            notes.add(Working.of(
-                            "{} passes {} without finding it",
-                            id,
-                            stage.stops().until().orElseThrow())
-                    .toString());
+        remark(stage, opening, soFar.value, run);
+        // A stage that takes no step leaves the value as it was, unless it was told where to start.
+        Fraction value = run.value()
+                .or(() -> Optional.of(run.enclosure().lower())
+                        .filter(end -> run.enclosure().isExact()))
+                .or(() -> soFar.value.filter(before -> stage.start() instanceof Start.Inherited))
+                .orElseGet(opening::start);
+        return new Reached(run.enclosure(), Optional.of(value), steps > mostSteps ? Stopped.LIMIT : run.stopped());
+    }
+
+    private void remark(Plan.Stage stage, Opening opening, Optional<Fraction> inHand, Run run) {
+        String id = stage.method().id();
+        Description method = stage.method().description();
+        if (method.singleStep() && run.steps() > 0 && stage.start() instanceof Start.Inherited && inHand.isPresent()) {
+            Fraction taken = opening.start();
+            if (!taken.equals(inHand.get())) {
+                note("{} took the nearer end, {}; from=last would take the value in hand, {}", id, taken, inHand.get());
+            }
         }
-        return new Reached(run.enclosure(), steps > mostSteps ? Stopped.LIMIT : run.stopped());
+        run.onlySide().ifPresent(side -> {
+            Enclosure first = opening.enclosure();
+            boolean otherStood = run.enclosure().isExact()
+                    || run.enclosure().hasEnd(side == Side.LOWER ? first.upper() : first.lower());
+            note("{} {} the {} bound only", id, otherStood ? "improves" : "goes on improving", Keyword.of(side));
+        });
+        run.reason().ifPresent(reason -> note("{} ends: {}", id, reason));
+        if (run.stopped() == Stopped.PASSED) {
+            note("{} passes {} without finding it", id, stage.stops().until().orElseThrow());
+        }
+    }
+
+    private void note(String template, Object... values) {
+        notes.add(Working.of(template, values).toString());
     }
 
     private void record(String method, PlacedStep step) {
         latest = step.enclosure();
+        latestValue = Optional.of(step.value());
         steps = stepsBefore + step.number();
         trace.add(ImmutableOutcome.Entry.of(
-                steps, method, step.found(), step.enclosure(), step.working(), plus(step.labour())));
+                steps, method, step.found(), latestValue, step.enclosure(), step.working(), plus(step.labour())));
     }
 
     private Optional<Labour> plus(Optional<Labour> more) {

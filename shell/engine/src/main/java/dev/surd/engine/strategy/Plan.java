@@ -15,22 +15,30 @@ import java.util.stream.Stream;
 
 /** Methods composed, with every name resolved. */
 public sealed interface Plan {
-    /** One method, with its start, its options and its stops. */
-    record Stage(LoadedMethod method, Start start, Options options, Stops stops) implements Plan {
+    /** One method, with its start, its options, its habit and its stops. */
+    record Stage(LoadedMethod method, Start start, Options options, Habit habit, Stops stops) implements Plan {
+        public Stage(LoadedMethod method, Start start, Options options, Stops stops) {
+            this(method, start, options, Habit.NONE, stops);
+        }
+
+        public Stage withStops(Stops others) {
+            return new Stage(method, start, options, habit, others);
+        }
+
         /** As the language writes it. */
         public Working text() {
             return Working.of(
-                    "{}{}{}{}",
+                    "{}{}{}{}{}",
                     method.id(),
                     start.text(),
                     options.names().isEmpty() ? "" : " " + options,
+                    habit.text(),
                     StopOptions.text(stops));
         }
 
-        public Runner runner(Root root, Enclosure enclosure) {
-            return start.apply(new Runner(method, root), enclosure)
-                    .options(options)
-                    .stops(stops);
+        /** For a stage that has no value in hand to start from; {@link Opening} takes one. */
+        public Runner runner(Root root, Enclosure soFar) {
+            return new Opening(this, root, soFar, Optional.empty()).runner();
         }
     }
 
@@ -51,7 +59,9 @@ public sealed interface Plan {
     /** What a reconstruction has to assume: each option that is not a stop, each {@code then}, each {@code and}. */
     default int choices() {
         if (this instanceof Stage stage) {
-            return stage.options.names().size() + (stage.start instanceof Start.Inherited ? 0 : 1);
+            return stage.options.names().size()
+                    + stage.habit.names().size()
+                    + (stage.start instanceof Start.Inherited ? 0 : 1);
         }
         return parts().size() - 1 + parts().stream().mapToInt(Plan::choices).sum();
     }
@@ -59,7 +69,7 @@ public sealed interface Plan {
     /** With these stops for each stage that has none. */
     default Plan withDefault(Stops stops) {
         if (this instanceof Stage stage) {
-            return stage.stops.isEmpty() ? new Stage(stage.method, stage.start, stage.options, stops) : stage;
+            return stage.stops.isEmpty() ? stage.withStops(stops) : stage;
         }
         return withParts(parts().stream().map(part -> part.withDefault(stops)).toList());
     }
@@ -67,7 +77,7 @@ public sealed interface Plan {
     /** With these stops in place of those of the last stage of every chain. */
     default Plan runningOnTo(Stops stops) {
         if (this instanceof Stage stage) {
-            return new Stage(stage.method, stage.start, stage.options, stops);
+            return stage.withStops(stops);
         }
         List<Plan> changed = new ArrayList<>(parts());
         changed.subList(this instanceof Both ? 0 : changed.size() - 1, changed.size())

@@ -1,6 +1,5 @@
 package dev.surd.engine.strategy;
 
-import dev.surd.api.method.Runner;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
@@ -11,6 +10,7 @@ import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.Keyword;
 import dev.surd.engine.syntax.Scope;
+import java.util.Optional;
 
 /** Where a stage starts: its {@code from=}. */
 public sealed interface Start {
@@ -25,6 +25,17 @@ public sealed interface Start {
 
     /** {@code from=lower} or {@code from=upper}. */
     record End(Side side) implements Start {}
+
+    /** {@code from=last}, typed at an index. */
+    record Last(int position) implements Start {}
+
+    /** Reads what follows a stage's {@code from=}. A number that the user has named {@code last} wins over the word. */
+    static Start readInStage(Cursor in, Scope scope) {
+        int position = in.skipSpaces();
+        return !scope.variables().containsKey(in.peekWord()) && in.acceptKeyword("last")
+                ? new Last(position)
+                : read(in, scope);
+    }
 
     /** Reads what follows {@code from=}. */
     static Start read(Cursor in, Scope scope) {
@@ -75,22 +86,38 @@ public sealed interface Start {
         return this instanceof Between between ? between.enclosure : soFar;
     }
 
-    /** Sets the start of a runner whose stage begins with this enclosure. */
-    default Runner apply(Runner runner, Enclosure enclosure) {
-        if (this instanceof End end) {
-            Fraction x = end.side == Side.LOWER ? enclosure.lower() : enclosure.upper();
-            if (x.signum() == 0 && !enclosure.isExact()) {
-                throw Failure.input("from=lower would start at 0, and a start must be above 0");
-            }
-            return runner.from(enclosure, x);
+    /** Whether it puts aside the enclosure so far. */
+    default boolean setsEnclosure() {
+        return this instanceof At || this instanceof Between;
+    }
+
+    /** The x that it chooses, if any, for a stage that begins with this enclosure and this value in hand. */
+    default Optional<Fraction> point(Enclosure enclosure, Optional<Fraction> inHand) {
+        Fraction x;
+        if (this instanceof At at) {
+            x = at.x;
+        } else if (this instanceof End end) {
+            x = end.side == Side.LOWER ? enclosure.lower() : enclosure.upper();
+        } else if (this instanceof Last last) {
+            x = inHand.orElseThrow(() -> Failure.input(
+                            "from=last needs a stage before it; from=ans.value starts where the last run ended")
+                    .at(last.position));
+        } else {
+            return Optional.empty();
         }
-        return this instanceof At at ? runner.from(enclosure, at.x) : runner.from(enclosure);
+        if (x.signum() == 0 && !enclosure.isExact()) {
+            throw Failure.input(text().toString().strip() + " would start at 0, and a start must be above 0");
+        }
+        return Optional.of(x);
     }
 
     /** As the language writes it, after a space. */
     default Working text() {
         if (this instanceof Between between) {
             return Working.of(" from={}..{}", between.enclosure.lower(), between.enclosure.upper());
+        }
+        if (this instanceof Last) {
+            return Working.of(" from=last");
         }
         if (this instanceof End end) {
             return Working.of(" from={}", Keyword.of(end.side));

@@ -1,24 +1,20 @@
 package dev.surd.engine.strategy;
 
-import dev.surd.api.method.Option;
-import dev.surd.api.method.Options;
-import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Side;
-import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.plugin.Rule;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Keyword;
 import dev.surd.engine.syntax.Nesting;
-import dev.surd.engine.syntax.OptionReader;
-import dev.surd.engine.syntax.OptionReader.Slot;
 import dev.surd.engine.syntax.Scope;
 import dev.surd.engine.syntax.Suggestion;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,16 +30,18 @@ public final class StrategyReader {
     /** Each definition can double the stages of the one before. */
     private static final int MOST_STAGES = 10_000;
 
-    private final Catalog catalog;
+    private final Vocabulary vocabulary;
+    private final OptionalInt degree;
     private final Definitions definitions;
     private Optional<String> beingDefined = Optional.empty();
     private boolean callsItself;
     private int depth;
     private int stages;
 
-    StrategyReader(Catalog catalog, Definitions definitions) {
-        this.catalog = catalog;
-        this.definitions = definitions;
+    StrategyReader(Vocabulary vocabulary, OptionalInt degree) {
+        this.vocabulary = vocabulary;
+        this.degree = degree;
+        this.definitions = vocabulary.definitions();
     }
 
     public Written read(Cursor in, Scope scope) {
@@ -65,10 +63,10 @@ public final class StrategyReader {
                 text, expand("the default strategy", new Definitions.Definition(text, scope), in.position()));
     }
 
-    /** The strategies after {@code by}, with {@code vs} between them; or else every method that needs no option. */
+    /** The strategies after {@code by}, with {@code vs} between them; or else every method of the degree that needs no option. */
     public List<Written> readRivals(Cursor in, Scope scope) {
         if (in.atEnd()) {
-            return catalog.methods().values().stream()
+            return vocabulary.methodsFor(degree.orElse(2)).stream()
                     .filter(method -> !method.needsOption())
                     .map(method -> read(new Cursor(method.id()), scope))
                     .toList();
@@ -130,18 +128,16 @@ public final class StrategyReader {
             throw in.expected("a method");
         }
         String name = in.name("a method");
-        LoadedMethod method = catalog.methods().get(name);
-        if (method != null) {
-            return method(method, in, scope, start);
+        boolean itself = beingDefined.filter(name::equals).isPresent();
+        Optional<LoadedMethod> method = itself ? Optional.empty() : vocabulary.method(name);
+        if (method.isPresent()) {
+            Rule rule = vocabulary.rules().get(name);
+            return method(rule == null ? method.get() : rule.anywhere(), in, scope, start);
         }
         Definitions.Definition definition = definitions.byName().get(name);
-        boolean itself = beingDefined.filter(name::equals).isPresent();
         if (definition == null && !itself) {
-            List<String> known = Stream.concat(
-                            catalog.methods().keySet().stream(), definitions.byName().keySet().stream())
-                    .toList();
-            throw Suggestion.added(
-                    in.error(start, "there is no method \"" + name + "\""), name, known, Failure.Remedy.KNOWN_METHOD);
+            Failure unknown = in.error(start, "there is no method \"" + name + "\"");
+            throw Suggestion.added(unknown, name, vocabulary.names(), Failure.Remedy.KNOWN_METHOD);
         }
         if (!in.peekOption().isEmpty()) {
             throw in.error(in.position(), name + " is a defined strategy, which takes no options");
@@ -160,37 +156,15 @@ public final class StrategyReader {
         }
     }
 
-    private static Plan method(LoadedMethod method, Cursor in, Scope scope, int start) {
-        OptionReader reader = new OptionReader(in, scope, method.id());
-        Map<String, Slot<String>> words = new HashMap<>();
-        Map<String, Slot<Fraction>> numbers = new HashMap<>();
-        for (Option<?> option : method.description().options()) {
-            if (option.words().isEmpty()) {
-                numbers.put(option.name(), reader.fraction(option.name()));
-            } else {
-                words.put(option.name(), reader.word(option.name(), option.words()));
-            }
+    private Plan method(LoadedMethod method, Cursor in, Scope scope, int start) {
+        Degrees taken = method.description().degrees();
+        if (degree.isPresent() && !taken.contains(degree.getAsInt())) {
+            String others = vocabulary.methodsFor(degree.getAsInt()).stream()
+                    .map(LoadedMethod::id)
+                    .collect(Collectors.joining(", "));
+            String advice = others.isEmpty() ? "" : "; for " + Degrees.only(degree.getAsInt()) + " there are " + others;
+            throw in.error(start, method.id() + " takes only " + taken + advice);
         }
-        Slot<Start> from = reader.declare("from", () -> Start.read(in, scope));
-        StopOptions stops = new StopOptions(reader);
-        reader.read();
-        Options options = Options.none();
-        for (Option<?> option : method.description().options()) {
-            Options before = options;
-            String name = option.name();
-            options = Optional.ofNullable(numbers.get(name))
-                    .flatMap(Slot::value)
-                    .map(number -> before.with(name, number))
-                    .or(() -> Optional.ofNullable(words.get(name))
-                            .flatMap(Slot::value)
-                            .map(word -> before.with(name, word)))
-                    .orElse(before);
-        }
-        Optional<String> objection = method.objectionTo(options);
-        if (objection.isPresent()) {
-            String name = objection.get().replaceFirst("=.*", "");
-            throw in.error(options.names().contains(name) ? reader.positionOf(name) : start, objection.get());
-        }
-        return new Plan.Stage(method, from.or(new Start.Inherited()), options, stops.stops());
+        return StageOptions.read(method, in, scope, start);
     }
 }

@@ -1,18 +1,35 @@
 package dev.surd.engine.strategy;
 
 import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Root;
+import dev.surd.engine.io.TextLines;
 import dev.surd.engine.plugin.Catalog;
+import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.plugin.Plugin;
+import dev.surd.engine.plugin.Rule;
 import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Formula;
 import dev.surd.engine.syntax.Scope;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
-/** The names that a strategy may use: the loaded methods, and the defined strategies. */
+/**
+ * The names that a strategy may use. A user's definitions and rules come first, then the loaded methods, then the
+ * shipped definitions, and last the methods' other names.
+ */
 public final class Vocabulary {
     private final Catalog catalog;
     private final Definitions definitions = new Definitions();
+    private final SortedMap<String, Rule> rules = new TreeMap<>();
 
     /** A definition that has been taken in. One that calls itself cannot run until it is defined again. */
     public record Defined(String name, String text, boolean callsItself) {}
@@ -29,33 +46,125 @@ public final class Vocabulary {
         return definitions;
     }
 
-    public boolean has(String name) {
-        return catalog.methods().containsKey(name) || definitions.byName().containsKey(name);
+    public SortedMap<String, Rule> rules() {
+        return Collections.unmodifiableSortedMap(rules);
     }
 
+    /** The methods that can be named, rules among them, by id. */
+    public SortedMap<String, LoadedMethod> methods() {
+        SortedMap<String, LoadedMethod> methods = new TreeMap<>(catalog.methods());
+        methods.keySet().removeIf(definitions::isUsers);
+        rules.forEach((name, rule) -> methods.put(name, rule.suited()));
+        return methods;
+    }
+
+    /** Those that take roots of this degree. */
+    public List<LoadedMethod> methodsFor(int degree) {
+        return methods().values().stream()
+                .filter(method -> method.description().degrees().contains(degree))
+                .toList();
+    }
+
+    /** The defined strategies that can be named. */
+    public SortedMap<String, Definitions.Definition> strategies() {
+        SortedMap<String, Definitions.Definition> strategies = new TreeMap<>(definitions.byName());
+        strategies.keySet().removeIf(name -> method(name).isPresent());
+        return strategies;
+    }
+
+    /** The method that this id or other name stands for, unless it stands for a defined strategy. */
+    public Optional<LoadedMethod> method(String name) {
+        if (definitions.isUsers(name)) {
+            return Optional.empty();
+        }
+        Rule rule = rules.get(name);
+        LoadedMethod method = rule == null ? catalog.methods().get(name) : rule.suited();
+        if (method != null || definitions.byName().containsKey(name)) {
+            return Optional.ofNullable(method);
+        }
+        return methods().values().stream()
+                .filter(other -> other.description().aliases().contains(name))
+                .findFirst();
+    }
+
+    /** Every name that a stage may begin with. */
+    public SortedSet<String> names() {
+        SortedSet<String> names = new TreeSet<>(definitions.byName().keySet());
+        methods().forEach((id, method) -> {
+            names.add(id);
+            names.addAll(method.description().aliases());
+        });
+        return names;
+    }
+
+    public boolean has(String name) {
+        return names().contains(name);
+    }
+
+    /** For strategies whose root is not known yet, or is a square root. */
     public StrategyReader reader() {
-        return new StrategyReader(catalog, definitions);
+        return new StrategyReader(this, OptionalInt.empty());
+    }
+
+    /** For strategies that will run on this root: a method that lacks its degree is refused, or left out of the rivals. */
+    public StrategyReader reader(Root root) {
+        return new StrategyReader(this, OptionalInt.of(root.degree()));
     }
 
     public List<Plugin> load(Path path) {
-        return catalog.load(path, definitions.byName().keySet());
+        Set<String> taken = new HashSet<>(definitions.byName().keySet());
+        taken.removeIf(name -> !definitions.isUsers(name) && !isReserved(name));
+        taken.addAll(rules.keySet());
+        return catalog.load(path, taken);
     }
 
     /** Reads {@code NAME = STRATEGY} to the end of the line. */
     public Defined define(Cursor in, Scope scope) {
-        int start = in.skipSpaces();
-        String name = in.name("a name");
-        if (Scope.KEYWORDS.contains(name) || catalog.methods().containsKey(name)) {
-            String taken = Scope.KEYWORDS.contains(name) ? "a keyword of the language" : "a method";
-            throw in.error(start, "\"" + name + "\" is " + taken + "; choose another name");
-        }
-        in.expect("=");
-        Scope fixed = new Scope(Map.copyOf(scope.variables()), scope.ans());
+        String name = newName(in);
+        Scope fixed = scope.fixed();
         StrategyReader reader = reader();
         String text = reader.readDefinition(name, in, fixed);
         in.expectEnd();
         Budget.checkpoint();
+        rules.remove(name);
         definitions.put(name, new Definitions.Definition(text, fixed));
         return new Defined(name, text, reader.callsItself());
+    }
+
+    /** Reads {@code NAME = FORMULA} to the end of the line. */
+    public Rule rule(Cursor in, Scope scope) {
+        int nameStart = in.skipSpaces();
+        String name = newName(in);
+        int start = in.skipSpaces();
+        Formula formula = Formula.read(in, scope);
+        Rule rule;
+        try {
+            rule = Rule.of(name, in.textFrom(start).replaceAll("(?U)\\s+", " "), formula);
+        } catch (IllegalArgumentException e) {
+            throw in.error(nameStart, String.valueOf(e.getMessage()));
+        }
+        Budget.checkpoint();
+        definitions.remove(name);
+        rules.put(name, rule);
+        return rule;
+    }
+
+    /** Reads {@code NAME =}. A built-in method gives up its name to a user's, unless that is reserved. */
+    private String newName(Cursor in) {
+        int start = in.skipSpaces();
+        String name = in.name("a name");
+        LoadedMethod method = catalog.methods().get(name);
+        boolean kept = method != null && (method.origin().path().isPresent() || isReserved(name));
+        if (Scope.KEYWORDS.contains(name) || kept) {
+            String taken = kept ? "a method" : "a keyword of the language";
+            throw in.error(start, "\"" + name + "\" is " + taken + "; choose another name");
+        }
+        in.expect("=");
+        return name;
+    }
+
+    private static boolean isReserved(String name) {
+        return TextLines.resource(Vocabulary.class.getResourceAsStream("reserved.txt"))
+                .contains(name);
     }
 }

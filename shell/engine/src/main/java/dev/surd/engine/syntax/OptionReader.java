@@ -19,6 +19,7 @@ public final class OptionReader {
     private final Scope scope;
     private final String owner;
     private final Map<String, Runnable> readers = new LinkedHashMap<>();
+    private final Map<String, String> refusals = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
 
     /** The value of one option, once it has been read. */
@@ -41,10 +42,16 @@ public final class OptionReader {
         this.owner = owner;
     }
 
+    /** If the name has been declared already, that stands, and this slot stays empty. */
     public <T> Slot<T> declare(String name, Supplier<T> reader) {
         Slot<T> slot = new Slot<>();
-        readers.put(name, () -> slot.value = Optional.of(reader.get()));
+        readers.putIfAbsent(name, () -> slot.value = Optional.of(reader.get()));
         return slot;
+    }
+
+    /** Says what is wrong with an option that belongs elsewhere. */
+    public void refuse(String name, String message) {
+        refusals.put(name, message);
     }
 
     public Slot<Fraction> fraction(String name) {
@@ -92,6 +99,9 @@ public final class OptionReader {
         for (String name = in.peekOption(); !name.isEmpty(); name = in.peekOption()) {
             int start = in.position();
             Runnable reader = readers.get(name);
+            if (refusals.containsKey(name)) {
+                throw in.error(start, refusals.get(name));
+            }
             if (reader == null) {
                 String known = readers.isEmpty() ? "" : "; it takes " + String.join("=, ", readers.keySet()) + "=";
                 throw in.error(

@@ -7,13 +7,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The names that an expression may use. */
-public record Scope(Map<String, Fraction> variables, Optional<Enclosure> ans) {
+/** The names that an expression may use. {@code inHand} is {@code ans.value}. */
+public record Scope(Map<String, Fraction> variables, Optional<Enclosure> ans, Optional<Fraction> inHand) {
     public static final Scope EMPTY = new Scope(Map.of(), Optional.empty());
 
     /** The words of the language, which can name nothing else. */
     public static final Set<String> KEYWORDS =
             Set.of("and", "ans", "by", "from", "lower", "pi", "π", "sqrt", "then", "upper", "vs", "with");
+
+    public Scope(Map<String, Fraction> variables, Optional<Enclosure> ans) {
+        this(variables, ans, Optional.empty());
+    }
+
+    /** The numbers as they are now, whatever is named later. */
+    public Scope fixed() {
+        return new Scope(Map.copyOf(variables), ans, inHand);
+    }
+
+    /** {@code ans.value}, which was typed at this index. */
+    public Fraction ansValueAt(int index) {
+        return inHand.orElseThrow(
+                () -> Failure.input("there is no ans.value: only the run of a strategy leaves a value in hand")
+                        .at(index));
+    }
 
     /** {@code ans}, which was typed at this index. */
     public Enclosure ansAt(int index) {

@@ -4,6 +4,8 @@ import dev.surd.api.arithmetic.Decimals;
 import dev.surd.api.method.Labour;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.notation.Places;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.Outcome;
@@ -55,11 +57,19 @@ public final class Outcomes {
                 document.paragraph("{}{}.", remark.startsWith(strategy + " ") ? "" : strategy + ": ", remark));
     }
 
+    /** Working in the reader's notation. In the usual one it is left as its method wrote it, mixed numbers and all. */
+    public static Line working(Working working) {
+        return Line.written((notation, digits) -> notation == Notation.FRACTION
+                ? working.toString(digits)
+                : working.toStringIn(value -> notation.write(value, Side.EXACT, digits)));
+    }
+
     public static Fields step(Outcome.Entry step) {
         return new Fields()
                 .put("step", step.number())
                 .put("method", step.method())
                 .put("found", step.found())
+                .put("value", step.value())
                 .put("lower", step.enclosure().lower())
                 .put("upper", step.enclosure().upper())
                 .put("working", step.working());

@@ -1,7 +1,9 @@
 package dev.surd.shell.view;
 
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
+import dev.surd.api.number.Working;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.Outcome;
 import dev.surd.engine.result.Strategy;
@@ -17,7 +19,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A run of one strategy. {@code shown} is the value of trace=. */
-public record SqrtView(Root root, Strategy strategy, Outcome outcome, String shown) implements Result {
+public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Working> preliminaries, String shown)
+        implements Result {
     /** Counting the digits that larger bounds prove would take seconds, for a remark. */
     private static final int QUICK_BITS = 1 << 22;
 
@@ -26,21 +29,27 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, String sho
         List<Outcome.Entry> steps = outcome.keptSteps();
         return new Fields()
                 .put("radicand", root.radicand())
+                .put("degree", root.degree())
                 .put("strategy", strategy.text())
                 .put("lower", outcome.enclosure().lower())
                 .put("upper", outcome.enclosure().upper())
+                .put("value", outcome.value())
                 .put("exact", outcome.enclosure().isExact())
                 .put("stopped", outcome.stopped())
                 .put("notes", outcome.notes())
                 .put("step_count", outcome.steps())
                 .put("steps_omitted", outcome.steps() - steps.size())
                 .putAll(Outcomes.labour(outcome.labour()))
+                .put("preliminaries", preliminaries)
                 .putEach("steps", steps, Outcomes::step);
     }
 
     @Override
     public Document document() {
         Document document = new Document().heading("{} by {}", root, strategy.text());
+        Table first = new Table().prose("first");
+        preliminaries.forEach(line -> first.row(Outcomes.working(line)));
+        document.add(first);
         if (outcome.steps() > 0) {
             document.add(steps());
         }
@@ -48,7 +57,9 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, String sho
         if (outcome.steps() > 0 || !outcome.enclosure().isExact()) {
             document.note("{}.", Line.join("; ", summary()));
         }
-        return document.conclusion("{}", Outcomes.statement(root, outcome.enclosure()));
+        document.conclusion("{}", Outcomes.statement(root, outcome.enclosure()));
+        boolean said = outcome.enclosure().isExact() && outcome.enclosure().hasEnd(outcome.value());
+        return said ? document : document.paragraph("The value in hand is {}.", outcome.value());
     }
 
     private List<Line> summary() {
@@ -90,7 +101,7 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, String sho
                         entry.number(),
                         Outcomes.lower(after).markedIf(!after.lower().equals(before.lower())),
                         Outcomes.upper(after).markedIf(!after.upper().equals(before.upper())),
-                        entry.working());
+                        Outcomes.working(entry.working()));
                 number = entry.number();
             }
             before = after;
@@ -113,6 +124,10 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, String sho
     @Override
     public Optional<Enclosure> answer() {
         return Optional.of(outcome.enclosure());
+    }
+
+    public Optional<Fraction> valueInHand() {
+        return Optional.of(outcome.value());
     }
 
     @Override

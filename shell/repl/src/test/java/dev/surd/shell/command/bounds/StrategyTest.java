@@ -46,7 +46,13 @@ class StrategyTest {
         "digits=20 by heath, serves no stage",
         "by heath steps=2, takes no options",
         "by round, needs parts=",
-        "by cf scale=1/2, whole number",
+        "by cf scale=0, above 0",
+        "by hero scale=-1, above 0",
+        "by hero keep=0, at least 1",
+        "by hero rounding=up, needs keep=",
+        "by hero from=last, needs a stage before it",
+        "by metrica, 'takes only cube roots; for square roots there are bisect, brute'",
+        "keep=60 by hero, belongs to a stage",
         "by hero steps=1 steps=2, twice",
         "by hero from=2..3, must enclose",
         "from=1 by hero, belongs to a stage"
@@ -117,7 +123,7 @@ class StrategyTest {
     @TestFactory
     Stream<DynamicTest> everyDiscoveredMethodPassesTheContract() {
         List<ApproximationMethod> methods = ApproximationMethod.discover();
-        assertThat(methods).hasSize(12);
+        assertThat(methods).hasSize(14);
         return methods.stream()
                 .map(method -> method.description().id())
                 .map(id -> DynamicTest.dynamicTest(

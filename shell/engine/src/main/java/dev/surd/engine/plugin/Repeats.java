@@ -1,0 +1,34 @@
+package dev.surd.engine.plugin;
+
+import dev.surd.api.method.Step;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Ends a run that goes on from its value in hand, once there is nowhere new to go. */
+public final class Repeats {
+    private static final int REMEMBERED = 100;
+
+    private final Set<Fraction> recent = new LinkedHashSet<>();
+
+    /** The end of the run, if it cannot go on from this value, or has lately gone on from it before. */
+    public Optional<Step> endAfter(Fraction value) {
+        if (value.signum() == 0) {
+            return Optional.of(Step.end(Working.of("the value in hand is 0")));
+        }
+        if (!recent.add(value)) {
+            return Optional.of(Step.end(Working.of("the value in hand repeats")));
+        }
+        if (recent.size() > REMEMBERED) {
+            recent.remove(recent.iterator().next());
+        }
+        return Optional.empty();
+    }
+
+    /** For a run whose next step depends on more than the value, when that has changed. */
+    void forget() {
+        recent.clear();
+    }
+}

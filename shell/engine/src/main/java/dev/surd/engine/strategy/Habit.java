@@ -1,0 +1,59 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.syntax.Keyword;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a scribe may do with any method: {@code keep=}, {@code rounding=} and {@code scale=}. */
+public record Habit(Optional<BigInteger> keep, Rounding rounding, Fraction scale) {
+    public static final Habit NONE = new Habit(Optional.empty(), Rounding.DOWN, Fraction.ONE);
+    public static final List<String> NAMES = List.of("keep", "rounding", "scale");
+
+    public enum Rounding {
+        DOWN,
+        /** A half goes up. */
+        NEAREST,
+        UP
+    }
+
+    public Habit keeping(BigInteger parts, Rounding way) {
+        return new Habit(Optional.of(parts), way, scale);
+    }
+
+    public Habit scaledBy(Fraction factor) {
+        return new Habit(keep, rounding, factor);
+    }
+
+    public boolean scales() {
+        return !scale.equals(Fraction.ONE);
+    }
+
+    /** The options that its text has. */
+    public List<String> names() {
+        return Stream.of(
+                        keep.map(parts -> "keep"),
+                        keep.filter(parts -> rounding != Rounding.DOWN).map(parts -> "rounding"),
+                        Optional.of("scale").filter(name -> scales()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Whether its text would read back after this method, whose own options win over these. */
+    public boolean suits(LoadedMethod method) {
+        return method.description().options().stream().noneMatch(option -> names().contains(option.name()));
+    }
+
+    /** As the language writes it, each option after a space. */
+    Working text() {
+        return Working.of(
+                "{}{}{}",
+                keep.<Object>map(parts -> Working.of(" keep={}", parts)).orElse(""),
+                names().contains("rounding") ? " rounding=" + Keyword.of(rounding) : "",
+                scales() ? Working.of(" scale={}", scale) : "");
+    }
+}

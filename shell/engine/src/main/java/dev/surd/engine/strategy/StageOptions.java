@@ -1,0 +1,68 @@
+package dev.surd.engine.strategy;
+
+import dev.surd.api.method.Option;
+import dev.surd.api.method.Options;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Expressions;
+import dev.surd.engine.syntax.OptionReader;
+import dev.surd.engine.syntax.OptionReader.Slot;
+import dev.surd.engine.syntax.Scope;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Reads the options after a method's name: those of every stage, and its own, which win if they share a name. */
+final class StageOptions {
+    private StageOptions() {}
+
+    static Plan.Stage read(LoadedMethod method, Cursor in, Scope scope, int start) {
+        OptionReader reader = new OptionReader(in, scope, method.id());
+        List<Slot<UnaryOperator<Options>>> own = method.description().options().stream()
+                .map(option -> reader.declare(option.name(), () -> value(option, in, scope)))
+                .toList();
+        Slot<Start> from = reader.declare("from", () -> Start.readInStage(in, scope));
+        StopOptions stops = new StopOptions(reader);
+        Slot<BigInteger> keep = reader.whole("keep", 1);
+        Slot<Habit.Rounding> rounding =
+                reader.declare("rounding", () -> OptionReader.oneOf(in, "rounding=", Habit.Rounding.values()));
+        Slot<Fraction> scale = reader.declare("scale", () -> scale(in, scope));
+        reader.read();
+
+        Options options = Options.none();
+        for (Slot<UnaryOperator<Options>> given : own) {
+            options = given.or(UnaryOperator.identity()).apply(options);
+        }
+        Optional<String> objection = method.objectionTo(options);
+        if (objection.isPresent()) {
+            String name = objection.get().replaceFirst("=.*", "");
+            throw in.error(options.names().contains(name) ? reader.positionOf(name) : start, objection.get());
+        }
+        if (rounding.value().isPresent() && keep.value().isEmpty()) {
+            throw in.error(
+                    reader.positionOf("rounding"), "rounding= needs keep=, which says to what parts, as in keep=60");
+        }
+        Habit habit = new Habit(keep.value(), rounding.or(Habit.Rounding.DOWN), scale.or(Fraction.ONE));
+        return new Plan.Stage(method, from.or(new Start.Inherited()), options, habit, stops.stops());
+    }
+
+    private static UnaryOperator<Options> value(Option<?> option, Cursor in, Scope scope) {
+        if (option.words().isEmpty()) {
+            Fraction number = Expressions.fraction(in, scope);
+            return options -> options.with(option.name(), number);
+        }
+        String word = OptionReader.oneOf(in, option.toString(), option.words());
+        return options -> options.with(option.name(), word);
+    }
+
+    private static Fraction scale(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        Fraction scale = Expressions.fraction(in, scope);
+        if (scale.signum() <= 0) {
+            throw in.error(start, "scale= takes a fraction above 0");
+        }
+        return scale;
+    }
+}
