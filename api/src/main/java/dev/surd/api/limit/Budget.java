@@ -102,6 +102,11 @@ public final class Budget {
         return digits;
     }
 
+    /** The time until the work must end; negative once it has passed. */
+    public Duration timeLeft() {
+        return Duration.ofNanos(deadline - System.nanoTime());
+    }
+
     /** Stops the work under this budget and under its parts. Any thread may call it. */
     public void cancel() {
         cancelled = true;

@@ -63,7 +63,7 @@ public final class StrategyReader {
                 text, expand("the default strategy", new Definitions.Definition(text, scope), in.position()));
     }
 
-    /** The strategies after {@code by}, with {@code vs} between them; or else every method of the degree that needs no option. */
+    /** The strategies after {@code by}, with {@code vs} or commas between them; or else every method of the degree that needs no option. */
     public List<Written> readRivals(Cursor in, Scope scope) {
         if (in.atEnd()) {
             return vocabulary.methodsFor(degree.orElse(2)).stream()
@@ -72,10 +72,18 @@ public final class StrategyReader {
                     .toList();
         }
         List<Written> rivals = new ArrayList<>(List.of(readBy(in, scope)));
-        while (in.acceptKeyword("vs")) {
+        while (acceptVersus(in)) {
             rivals.add(read(in, scope));
         }
         return rivals;
+    }
+
+    private static boolean acceptVersus(Cursor in) {
+        if (in.acceptKeyword("vs")) {
+            in.accept(".");
+            return true;
+        }
+        return in.acceptKeyword("versus") || in.accept(",");
     }
 
     /** Reads the text of a definition, in which its own name may stand. */

@@ -87,6 +87,13 @@ public final class Vocabulary {
                 .findFirst();
     }
 
+    /** Those of a method's other names that nothing else has taken. */
+    public List<String> aliasesOf(LoadedMethod method) {
+        return method.description().aliases().stream()
+                .filter(alias -> method(alias).equals(Optional.of(method)))
+                .toList();
+    }
+
     /** Every name that a stage may begin with. */
     public SortedSet<String> names() {
         SortedSet<String> names = new TreeSet<>(definitions.byName().keySet());

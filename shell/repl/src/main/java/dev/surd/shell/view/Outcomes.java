@@ -13,6 +13,7 @@ import dev.surd.engine.syntax.Keyword;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,6 +63,40 @@ public final class Outcomes {
         return Line.written((notation, digits) -> notation == Notation.FRACTION
                 ? working.toString(digits)
                 : working.toStringIn(value -> notation.write(value, Side.EXACT, digits)));
+    }
+
+    /** The trace, with each new bound marked. */
+    public static Table steps(Outcome outcome) {
+        Table table = new Table().right("step").left("lower", "upper").prose("working");
+        Enclosure before = outcome.enclosure();
+        long number = 0;
+        for (Outcome.Entry entry : outcome.trace()) {
+            Enclosure after = entry.enclosure();
+            if (!entry.isStep()) {
+                table.row(
+                        Line.faint("from"),
+                        Line.faint(lower(after)),
+                        Line.faint(upper(after)),
+                        Line.from(entry.working()).styled(Line.Style.CODE));
+            } else {
+                addGap(entry.number() - number - 1, table);
+                table.row(
+                        entry.number(),
+                        lower(after).markedIf(!after.lower().equals(before.lower())),
+                        upper(after).markedIf(!after.upper().equals(before.upper())),
+                        working(entry.working()));
+                number = entry.number();
+            }
+            before = after;
+        }
+        addGap(table.rows().isEmpty() ? 0 : outcome.steps() - number, table);
+        return table;
+    }
+
+    private static void addGap(long steps, Table table) {
+        if (steps > 0) {
+            table.row("…", "", "", Line.faint(Line.of("{} not kept", Line.counted(steps, "step"))));
+        }
     }
 
     public static Fields step(Outcome.Entry step) {

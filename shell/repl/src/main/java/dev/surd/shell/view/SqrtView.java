@@ -51,7 +51,11 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
         preliminaries.forEach(line -> first.row(Outcomes.working(line)));
         document.add(first);
         if (outcome.steps() > 0) {
-            document.add(steps());
+            Table steps = Outcomes.steps(outcome);
+            if (!shown.equals("all")) {
+                steps.shortenable("trace=all shows them");
+            }
+            document.add(steps);
         }
         outcome.notes().forEach(note -> document.paragraph("{}.", note));
         if (outcome.steps() > 0 || !outcome.enclosure().isExact()) {
@@ -78,42 +82,6 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
             parts.add(Line.of("a new bound is {}", Line.from("marked").styled(Line.Style.MARKED)));
         }
         return parts;
-    }
-
-    private Table steps() {
-        Table table = new Table().right("step").left("lower", "upper").prose("working");
-        if (!shown.equals("all")) {
-            table.shortenable("trace=all shows them");
-        }
-        Enclosure before = root.defaultEnclosure();
-        long number = 0;
-        for (Outcome.Entry entry : outcome.trace()) {
-            Enclosure after = entry.enclosure();
-            if (!entry.isStep()) {
-                table.row(
-                        Line.faint("from"),
-                        Line.faint(Outcomes.lower(after)),
-                        Line.faint(Outcomes.upper(after)),
-                        Line.from(entry.working()).styled(Line.Style.CODE));
-            } else {
-                addGap(entry.number() - number - 1, table);
-                table.row(
-                        entry.number(),
-                        Outcomes.lower(after).markedIf(!after.lower().equals(before.lower())),
-                        Outcomes.upper(after).markedIf(!after.upper().equals(before.upper())),
-                        Outcomes.working(entry.working()));
-                number = entry.number();
-            }
-            before = after;
-        }
-        addGap(table.rows().isEmpty() ? 0 : outcome.steps() - number, table);
-        return table;
-    }
-
-    private static void addGap(long steps, Table table) {
-        if (steps > 0) {
-            table.row("…", "", "", Line.faint(Line.of("{} not kept", Line.counted(steps, "step"))));
-        }
     }
 
     @Override

@@ -1,9 +1,5 @@
 package dev.surd.shell.command.help;
 
-import dev.surd.api.method.Description;
-import dev.surd.api.method.Option;
-import dev.surd.engine.compare.Period;
-import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Suggestion;
 import dev.surd.shell.document.Document;
@@ -33,9 +29,8 @@ public final class HelpCommand implements Command {
         return Stream.of(
                         interpreter.commands().names(),
                         Topics.NAMES,
-                        session.catalog().methods().keySet(),
-                        session.catalog().checks().keySet(),
-                        session.vocabulary().definitions().byName().keySet())
+                        session.vocabulary().names(),
+                        session.catalog().checks().keySet())
                 .<String>flatMap(Collection::stream)
                 .distinct()
                 .toList();
@@ -77,11 +72,13 @@ public final class HelpCommand implements Command {
         if (call.interpreter().commands().names().contains(topic)) {
             command(topic, document);
         }
-        Optional.ofNullable(session.catalog().methods().get(topic)).ifPresent(method -> method(method, document));
+        session.vocabulary()
+                .method(topic)
+                .ifPresent(method -> MethodPage.write(method, session.vocabulary(), document));
         Optional.ofNullable(session.catalog().checks().get(topic))
                 .ifPresent(check ->
                         document.heading("The check {}", topic).paragraph("It says yes when: {}.", check.summary()));
-        Optional.ofNullable(session.vocabulary().definitions().byName().get(topic))
+        Optional.ofNullable(session.vocabulary().strategies().get(topic))
                 .ifPresent(definition -> document.heading("The defined strategy {}", topic)
                         .paragraph("{}", Line.code(definition.text())));
         return document;
@@ -95,24 +92,5 @@ public final class HelpCommand implements Command {
         if (!examples.isEmpty()) {
             document.heading("For example").add(Topics.examples(examples));
         }
-    }
-
-    private static void method(LoadedMethod method, Document document) {
-        Description description = method.description();
-        Table table = new Table().left("").prose("");
-        for (Option<?> option : description.options()) {
-            String fallback = option.defaultValue()
-                    .map(value -> "; by default " + value)
-                    .orElse(option.isRequired() ? "; required" : "");
-            table.row(Line.code(option.toString()), option.help() + " (" + option.takes() + fallback + ")");
-        }
-        description.source().ifPresent(source -> table.row("source", source));
-        description.restsOn().ifPresent(evidence -> table.row("rests on", Period.cite(evidence)));
-        description.firstShown().ifPresent(evidence -> table.row("first shown", Period.cite(evidence)));
-        table.row("module", method.origin().module());
-        document.heading("The method {}", method.id())
-                .paragraph("{}.", description.summary())
-                .add(table)
-                .note("Every stage also takes from= and the stops; see \"help strategies\".");
     }
 }

@@ -46,12 +46,15 @@ public final class VerifyCommand implements Command {
         List<BoundCheck> checks =
                 catalog.checks().values().stream().map(LoadedCheck::provider).toList();
         Map<String, List<Clause>> clauses = new LinkedHashMap<>();
-        Optional.ofNullable(catalog.methods().get(id))
+        call.session()
+                .vocabulary()
+                .method(id)
                 .ifPresent(method -> clauses.put("method", Contract.forMethod(method.provider(), checks)));
         Optional.ofNullable(catalog.checks().get(id))
                 .ifPresent(check -> clauses.put("check", Contract.forCheck(check.provider())));
         if (clauses.isEmpty()) {
-            List<String> known = Stream.concat(catalog.methods().keySet().stream(), catalog.checks().keySet().stream())
+            List<String> known = Stream.concat(
+                            call.session().vocabulary().methods().keySet().stream(), catalog.checks().keySet().stream())
                     .toList();
             throw in.error(start, "there is no method or check \"" + id + "\"" + Suggestion.forName(id, known, ""));
         }
