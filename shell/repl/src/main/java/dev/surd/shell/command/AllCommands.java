@@ -27,6 +27,7 @@ import dev.surd.shell.command.workspace.ExportCommand;
 import dev.surd.shell.command.workspace.LetCommand;
 import dev.surd.shell.command.workspace.PlotCommand;
 import dev.surd.shell.command.workspace.QuitCommand;
+import dev.surd.shell.command.workspace.RuleCommand;
 import dev.surd.shell.command.workspace.RunCommand;
 import dev.surd.shell.command.workspace.SaveCommand;
 import dev.surd.shell.command.workspace.SetCommand;
@@ -39,6 +40,8 @@ public final class AllCommands {
     public static Commands create() {
         return new Commands("show", "sqrt")
                 .add("sqrt", new SqrtCommand())
+                .add("cbrt", new SqrtCommand())
+                .add("root", new SqrtCommand())
                 .add("check", new CheckCommand())
                 .add("compare", new CompareCommand())
                 .add("criteria", new CriteriaCommand())
@@ -55,6 +58,7 @@ public final class AllCommands {
                 .add("show", new ShowCommand())
                 .add("let", new LetCommand())
                 .add("define", new DefineCommand())
+                .add("rule", new RuleCommand())
                 .add("set", new SetCommand())
                 .add("plot", new PlotCommand())
                 .add("export", new ExportCommand())
