@@ -7,6 +7,7 @@ import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.OptionReader;
 import dev.surd.engine.syntax.Scope;
 import dev.surd.engine.syntax.Suggestion;
+import dev.surd.shell.files.TypedPath;
 import dev.surd.shell.render.Format;
 import dev.surd.shell.session.Settings;
 import java.nio.file.InvalidPathException;
@@ -20,8 +21,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The program's options. They end at the first word of a command, which may be a negative number. A parsing library
- * would add to every start, for the sake of nine options.
+ * The program's options. They may stand before or after a command, whose words may be negative numbers. A parsing
+ * library would add to every start, for the sake of nine options.
  */
 final class Arguments {
     static final String USAGE = """
@@ -33,13 +34,15 @@ final class Arguments {
               surd -f FILE               a script; - is standard input
 
               --format FORMAT            text, json, csv, markdown or latex
-              --notation NOTATION        fraction, mixed, decimal, sexagesimal or unit
+              --notation NOTATION        fraction, mixed, decimal, sexagesimal, unit, greek
+                                         or chinese
               --plugins PATH             load a jar, a folder or a Java source file
               --timeout SECONDS          the time for one command; 60 by default
               --keep-going               go on after an error
               --no-gmp                   do not use the system's GMP library
               --help, --version
 
+            Options may follow the command too.
             Exit codes: 0 done, 1 a claim is false, 2 bad input or file, 3 a limit, 4 a plugin.
             "surd help" lists the commands.
             """;
@@ -59,41 +62,68 @@ final class Arguments {
     /** Reads the arguments into this, so that after a failure the options before it still hold. */
     void read(List<String> words) {
         Deque<String> rest = new ArrayDeque<>(words);
-        while (!rest.isEmpty() && isOption(rest.getFirst())) {
+        List<String> command = new ArrayList<>();
+        int place = 0;
+        boolean optionsEnded = false;
+        while (!rest.isEmpty()) {
             String word = rest.removeFirst();
-            if (word.equals("--")) {
-                break;
-            }
-            int equals = word.indexOf('=');
-            String name = equals < 0 ? word : word.substring(0, equals);
-            if (FLAGS.contains(word)) {
-                flags.add(word);
-            } else if (!WITH_VALUE.contains(name)) {
-                List<String> known = Stream.concat(FLAGS.stream(), WITH_VALUE.stream())
-                        .filter(option -> option.length() > 2)
-                        .toList();
-                throw Failure.input(
-                        "there is no option " + word + Suggestion.forName(name, known, "; --help lists them"));
-            } else if (equals < 0 && rest.isEmpty()) {
-                throw Failure.input(name + " needs a value");
+            if (optionsEnded || !(command.isEmpty() ? looksLikeOption(word) : isLateOption(word, place > 0))) {
+                place = command.isEmpty() ? sources.size() : place;
+                command.add(word);
+                optionsEnded |= word.startsWith("#");
+            } else if (word.equals("--")) {
+                optionsEnded = true;
             } else {
-                take(name, equals < 0 ? rest.removeFirst() : word.substring(equals + 1));
+                option(word, rest);
             }
         }
-        for (String word : rest) {
-            if (word.startsWith("--") && (FLAGS.contains(word) || WITH_VALUE.contains(word.split("=", -1)[0]))) {
-                throw Failure.input("write " + word + " before the command");
-            }
+        if (command.isEmpty()) {
+            return;
         }
-        if (!rest.isEmpty()) {
-            sources.add(new Source(false, String.join(" ", rest)));
+        // "surd sqrt --help" asks about sqrt.
+        if (command.get(0).matches("[a-z-]+( .*)?") && (flags.remove("--help") || flags.remove("-h"))) {
+            sources.clear();
+            sources.add(new Source(false, "help " + command.get(0).split(" ", -1)[0]));
+        } else {
+            sources.add(place, new Source(false, String.join(" ", command)));
         }
     }
 
-    private static boolean isOption(String word) {
+    private static boolean looksLikeOption(String word) {
         return word.length() > 1
                 && word.charAt(0) == '-'
                 && (word.charAt(1) == '-' || Character.isLetter(word.charAt(1)));
+    }
+
+    /** Inside a command, -e or --x may be arithmetic, if an earlier command can have given a number that name. */
+    private static boolean isLateOption(String word, boolean mayHaveNames) {
+        if (!looksLikeOption(word)) {
+            return false;
+        }
+        String name = word.split("=", -1)[0];
+        if (FLAGS.contains(name) || WITH_VALUE.contains(name)) {
+            return name.startsWith("--") || !mayHaveNames;
+        }
+        return name.matches("--[a-z-]{2,}") && !mayHaveNames;
+    }
+
+    private void option(String word, Deque<String> rest) {
+        int equals = word.indexOf('=');
+        String name = equals < 0 ? word : word.substring(0, equals);
+        if (FLAGS.contains(word)) {
+            flags.add(word);
+        } else if (!WITH_VALUE.contains(name)) {
+            List<String> known = Stream.concat(FLAGS.stream(), WITH_VALUE.stream())
+                    .filter(option -> option.length() > 2)
+                    .toList();
+            throw Failure.input("there is no option " + word
+                    + Suggestion.forName(
+                            name, known, "; --help lists them, and a command's own are written as in steps=3"));
+        } else if (equals < 0 && rest.isEmpty()) {
+            throw Failure.input(name + " needs a value");
+        } else {
+            take(name, equals < 0 ? rest.removeFirst() : word.substring(equals + 1));
+        }
     }
 
     private void take(String name, String value) {
@@ -103,7 +133,7 @@ final class Arguments {
                 case "--format" -> settings.format(OptionReader.oneOf(in, name, Format.values()));
                 case "--notation" -> settings.notation(OptionReader.oneOf(in, name, Notation.values()));
                 case "--timeout" -> settings.timeout(Settings.readSeconds(in, Scope.EMPTY, name));
-                case "--plugins" -> plugins.add(Path.of(value));
+                case "--plugins" -> plugins.add(TypedPath.of(value));
                 default -> sources.add(new Source(name.equals("-f"), value));
             }
             if (in.position() > 0) {

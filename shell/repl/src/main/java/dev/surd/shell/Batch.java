@@ -3,6 +3,7 @@ package dev.surd.shell;
 import dev.surd.engine.io.FileFailure;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
+import dev.surd.shell.files.TypedPath;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Lines;
 import dev.surd.shell.session.Output;
@@ -33,9 +34,11 @@ record Batch(Interpreter interpreter, Output output) {
     private boolean script(Arguments.Source source) {
         boolean piped = source.equals(STANDARD_INPUT);
         String name = piped ? "stdin" : source.text();
-        try (InputStream in = piped ? new FileInputStream(FileDescriptor.in) : Files.newInputStream(Path.of(name))) {
+        try (InputStream in =
+                piped ? new FileInputStream(FileDescriptor.in) : Files.newInputStream(TypedPath.of(name))) {
             TextLines lines = new TextLines(in, output::flush);
-            return interpreter.execute(Lines.numbered(name, () -> next(lines, name)));
+            Lines numbered = Lines.numbered(name, () -> next(lines, name));
+            return piped ? interpreter.execute(numbered) : interpreter.executeFile(TypedPath.of(name), numbered);
         } catch (IOException e) {
             return interpreter.refuse(FileFailure.of("read", Path.of(name), e));
         } catch (InvalidPathException e) {

@@ -95,7 +95,7 @@ public final class Main {
     private int batch(Optional<Failure> misuse) {
         Output output = new Output(out, err, Terminals.screen(Terminals::width));
         Interpreter interpreter = interpreter(output);
-        Ticker.start(output, () -> Ticker.stopCommandsOnCtrlC(interpreter, output));
+        Ticker.start(output, () -> Ticker.stopCommandsOnCtrlC(interpreter));
         if (misuse.isPresent()) {
             interpreter.refuse(misuse.get());
         } else if (loadPlugins(interpreter, output)) {

@@ -1,6 +1,7 @@
 package dev.surd.shell.document;
 
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
 import dev.surd.engine.result.Failure;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,11 @@ public interface Result {
 
     /** The enclosure that becomes {@code ans}. */
     default Optional<Enclosure> answer() {
+        return Optional.empty();
+    }
+
+    /** The value in hand, which becomes {@code ans.value}. */
+    default Optional<Fraction> inHand() {
         return Optional.empty();
     }
 

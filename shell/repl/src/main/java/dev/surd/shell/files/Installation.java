@@ -1,6 +1,6 @@
 package dev.surd.shell.files;
 
-import java.lang.module.ModuleDescriptor;
+import dev.surd.engine.plugin.Host;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -9,9 +9,7 @@ public final class Installation {
     private Installation() {}
 
     public static String version() {
-        return Optional.ofNullable(Installation.class.getModule().getDescriptor())
-                .flatMap(ModuleDescriptor::rawVersion)
-                .orElse("unversioned");
+        return Host.versionOf(Installation.class).orElse("unversioned");
     }
 
     /** The folder that holds bin, lib and plugins. The launcher names it. */

@@ -10,9 +10,11 @@ import dev.surd.shell.files.TypedPath;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** One use of a command: the rest of its line, and what it may touch. */
 public final class Call {
+    private final String line;
     private final Cursor in;
     private final Session session;
     private final Interpreter interpreter;
@@ -20,7 +22,8 @@ public final class Call {
     private String name = "";
     private volatile Function<Failure, Optional<Result>> salvage = failure -> Optional.empty();
 
-    Call(Cursor in, Session session, Interpreter interpreter, Progress progress) {
+    Call(String line, Cursor in, Session session, Interpreter interpreter, Progress progress) {
+        this.line = line;
         this.in = in;
         this.session = session;
         this.interpreter = interpreter;
@@ -48,7 +51,12 @@ public final class Call {
     }
 
     public Path path() {
-        return TypedPath.read(in);
+        return TypedPath.read(line, in);
+    }
+
+    /** A path that may have spaces though it is not quoted, and may be followed by what {@code sequel} matches. */
+    public Path pathBefore(Pattern sequel) {
+        return TypedPath.readBefore(line, in, sequel);
     }
 
     /** The name that the command was called by. */
@@ -68,7 +76,7 @@ public final class Call {
 
     /** Runs another line here and now, in another session, and throws its failure if it has one. */
     public Result aside(String line, Session other) {
-        Call call = new Call(new Cursor(line), other, interpreter, new Progress());
+        Call call = new Call(line, new Cursor(line), other, interpreter, new Progress());
         Result result = call.select().execute(call);
         if (result.failure().isPresent()) {
             throw result.failure().get();

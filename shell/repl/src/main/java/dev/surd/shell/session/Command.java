@@ -13,7 +13,11 @@ public interface Command {
         return true;
     }
 
-    /** Whether {@code save} should write it. */
+    /** What {@code save} and {@code report} make of it. */
+    default Role role() {
+        return isReplayable() ? Role.STEP : Role.CONTROL;
+    }
+
     default boolean isReplayable() {
         return true;
     }

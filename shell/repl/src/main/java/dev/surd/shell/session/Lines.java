@@ -16,7 +16,11 @@ public interface Lines {
     Optional<Placed> next();
 
     static Lines typed(List<String> lines) {
-        Iterator<String> rest = lines.iterator();
+        return typed(lines.iterator());
+    }
+
+    /** The iterator is left just after the last line that was run. */
+    static Lines typed(Iterator<String> rest) {
         return () -> rest.hasNext() ? Optional.of(new Placed(rest.next(), "")) : Optional.empty();
     }
 

@@ -7,10 +7,8 @@ import dev.surd.engine.strategy.Vocabulary;
 import dev.surd.engine.syntax.Scope;
 import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Result;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,14 +18,19 @@ public final class Session {
     private final Settings settings;
 
     private final Map<String, Fraction> variables = new HashMap<>();
-    private final List<String> journal = new ArrayList<>();
+    private final Journal journal;
+    private final Inputs inputs;
     private Optional<Enclosure> ans = Optional.empty();
+    private Optional<Fraction> inHand = Optional.empty();
+    private Optional<Prompt> prompt = Optional.empty();
     private Optional<Result> lastFinding = Optional.empty();
     private Chart.Against axis = Chart.Against.STEPS;
 
     public Session(Catalog catalog, Settings settings) {
         this.vocabulary = new Vocabulary(catalog);
         this.settings = settings;
+        this.journal = new Journal(settings);
+        this.inputs = new Inputs(catalog);
     }
 
     public Catalog catalog() {
@@ -43,16 +46,28 @@ public final class Session {
     }
 
     public Scope scope() {
-        return new Scope(Collections.unmodifiableMap(variables), ans);
+        return new Scope(Collections.unmodifiableMap(variables), ans, inHand);
     }
 
     public void let(String name, Fraction value) {
         variables.put(name, value);
     }
 
-    /** The lines that succeeded, for {@code save}. */
-    public List<String> journal() {
-        return Collections.unmodifiableList(journal);
+    public Journal journal() {
+        return journal;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** Empty in a session of scripts alone. */
+    public Optional<Prompt> prompt() {
+        return prompt;
+    }
+
+    public void prompt(Prompt prompt) {
+        this.prompt = Optional.of(prompt);
     }
 
     public Optional<Result> lastFinding() {
@@ -74,12 +89,10 @@ public final class Session {
             lastFinding = Optional.of(result);
             axis = Chart.Against.STEPS;
         }
-        if (result.failure().isEmpty()) {
-            ans = result.answer().or(() -> ans);
+        Optional<Enclosure> answer = result.failure().isEmpty() ? result.answer() : Optional.empty();
+        if (answer.isPresent()) {
+            ans = answer;
+            inHand = result.inHand();
         }
-    }
-
-    void record(String line) {
-        journal.add(line);
     }
 }

@@ -142,7 +142,7 @@ final class Completion implements Completer {
     private static List<String> paths(String typed) {
         String option = typed.startsWith("file=") ? "file=" : "";
         String folder = typed.substring(option.length(), Math.max(option.length(), typed.lastIndexOf('/') + 1));
-        try (Stream<Path> entries = Files.list(TypedPath.read(new Cursor(folder + ".")))) {
+        try (Stream<Path> entries = Files.list(TypedPath.read(folder + ".", new Cursor(folder + ".")))) {
             return entries.map(entry -> option + folder + entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
                     .sorted()
                     .toList();

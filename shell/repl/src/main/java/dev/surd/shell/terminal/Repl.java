@@ -3,38 +3,42 @@ package dev.surd.shell.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.surd.shell.command.help.Topics;
+import dev.surd.shell.document.Line;
 import dev.surd.shell.files.Installation;
 import dev.surd.shell.files.UserFolders;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Lines;
 import dev.surd.shell.session.Output;
+import dev.surd.shell.session.Prompt;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ListIterator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp;
+import org.jline.utils.Signals;
 
 /** The prompt. */
-public final class Repl implements AutoCloseable {
+public final class Repl implements Prompt, AutoCloseable {
     /** JLine logs a stack trace when history cannot be saved. A logger that nobody holds forgets its level. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
-    private static final int HISTORY_LINES = 5000;
+    private static final int USUAL_ROWS = 24;
 
     private final Terminal terminal;
+    private final LineReaderImpl reader;
 
     public Repl() throws IOException {
         JLINE_LOG.setLevel(Level.OFF);
@@ -44,43 +48,94 @@ public final class Repl implements AutoCloseable {
                 .stdinEncoding(UTF_8)
                 .stdoutEncoding(UTF_8)
                 .dumb(true)
+                // To learn this JLine asks the terminal, and takes whatever has been typed so far for the answer.
+                .graphemeCluster(false)
                 .build();
+        reader = new LineReaderImpl(terminal, "surd");
+        reader.setParser(new Words());
+        reader.setHistory(new HistoryFile());
+        reader.option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.CASE_INSENSITIVE, true)
+                .option(LineReader.Option.INSERT_TAB, false);
+        HistoryFile.keep(reader, UserFolders.history());
     }
 
-    @SuppressWarnings("deprecation")
     public int width() {
-        return terminal.getWidth();
+        int columns = terminal.getColumns();
+        return columns > 0 ? columns : Terminals.width();
     }
 
     public void run(Interpreter interpreter, Output output, boolean colour) {
-        LineReaderBuilder builder = LineReaderBuilder.builder()
-                .terminal(terminal)
-                .appName("surd")
-                .parser(new Words())
-                .completer(new Completion(interpreter))
-                .highlighter(new Highlighting(interpreter, colour))
-                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                .option(LineReader.Option.CASE_INSENSITIVE, true)
-                .option(LineReader.Option.INSERT_TAB, false)
-                .variable(LineReader.HISTORY_SIZE, HISTORY_LINES)
-                .variable(LineReader.HISTORY_FILE_SIZE, HISTORY_LINES);
-        writableHistory().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
-        LineReader reader = builder.build();
-        terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
-        welcome();
+        Completion completion = new Completion(interpreter);
+        reader.setCompleter(completion);
+        reader.setHighlighter(new Highlighting(interpreter, colour));
+        new TabKey(
+                        reader,
+                        completion,
+                        () -> interpreter.session().scope().variables().keySet())
+                .bind();
+        interpreter.session().prompt(this);
         String prompt =
                 new AttributedString("surd> ", colour ? AttributedStyle.BOLD : AttributedStyle.DEFAULT).toAnsi();
+        catchCtrlC(interpreter);
+        welcome();
+        List<String> toEdit = List.of();
         while (!interpreter.hasEnded()) {
             try {
-                // A paste arrives as several lines at once.
-                interpreter.execute(Lines.typed(reader.readLine(prompt).lines().toList()));
-                output.flush();
+                List<String> lines = read(prompt, toEdit);
+                interpreter.forgetInterrupt();
+                toEdit = execute(lines, interpreter, output);
             } catch (UserInterruptException lineAbandoned) {
                 Thread.interrupted();
+                toEdit = List.of();
             } catch (EndOfFileException | IOError closed) {
                 interpreter.end();
             }
         }
+    }
+
+    /** A paste arrives as several lines at once. */
+    private List<String> read(String prompt, List<String> toEdit) {
+        giveSizeIfNone();
+        return reader.readLine(prompt, null, String.join("\n", toEdit)).lines().toList();
+    }
+
+    /** Runs lines. If one fails before the last, it gives that one and the rest, to be edited. */
+    private List<String> execute(List<String> lines, Interpreter interpreter, Output output) {
+        ListIterator<String> rest = lines.listIterator();
+        interpreter.execute(Lines.typed(rest));
+        output.flush();
+        long notRun = lines.subList(rest.nextIndex(), lines.size()).stream()
+                .filter(line -> !line.isBlank())
+                .count();
+        if (notRun == 0 || interpreter.hasEnded()) {
+            return List.of();
+        }
+        output.warn(Line.of(
+                        "{} did not run. Edit and press Enter, or Ctrl-C to give up.\n",
+                        Line.counted(notRun, "more line"))
+                .plain());
+        return lines.subList(rest.previousIndex(), lines.size());
+    }
+
+    /** JLine hears no signal on a dumb terminal, so there it is passed on by hand. */
+    private void catchCtrlC(Interpreter interpreter) {
+        terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
+        if (isDumb()) {
+            Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+        }
+    }
+
+    /** A serial line or a container may report 0 × 0, in which JLine cannot draw. */
+    private void giveSizeIfNone() {
+        Size size = terminal.getSize();
+        if (!isDumb() && (size.getColumns() <= 0 || size.getRows() <= 0)) {
+            terminal.setSize(Size.of(width(), size.getRows() > 0 ? size.getRows() : USUAL_ROWS));
+        }
+    }
+
+    private boolean isDumb() {
+        return terminal.getType().startsWith(Terminal.TYPE_DUMB);
     }
 
     private void welcome() {
@@ -92,17 +147,17 @@ public final class Repl implements AutoCloseable {
         out.flush();
     }
 
-    /** Without a writable home, history lasts as long as the session. */
-    private static Optional<Path> writableHistory() {
-        Path file = UserFolders.history();
-        try {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
-                    .close();
-            return Optional.of(file);
-        } catch (IOException unwritable) {
-            return Optional.empty();
-        }
+    @Override
+    public List<String> history() {
+        List<String> lines = new ArrayList<>();
+        reader.getHistory().forEach(entry -> entry.line().lines().forEach(lines::add));
+        return lines;
+    }
+
+    @Override
+    public void clearScreen() {
+        terminal.puts(InfoCmp.Capability.clear_screen);
+        terminal.flush();
     }
 
     @Override

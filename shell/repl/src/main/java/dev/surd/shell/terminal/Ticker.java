@@ -3,12 +3,14 @@ package dev.surd.shell.terminal;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Output;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.jline.utils.Signals;
 
 /** The background thread that keeps the output moving while a command runs. */
 public final class Ticker {
     private static final long PERIOD_NANOS = Duration.ofMillis(100).toNanos();
+    private static final long WRITING_NANOS = Duration.ofSeconds(2).toNanos();
     private static final int KILLED_BY_CTRL_C = 130;
 
     private Ticker() {}
@@ -37,13 +39,17 @@ public final class Ticker {
         thread.start();
     }
 
-    /** Ctrl-C ends a script, but first the running command shows what it had. */
-    public static void stopCommandsOnCtrlC(Interpreter interpreter, Output output) {
+    /**
+     * Ctrl-C ends a script, but first the running command shows what it had. A script that is waiting for its input,
+     * or at a second Ctrl-C for its output, cannot answer, and is ended from here.
+     */
+    public static void stopCommandsOnCtrlC(Interpreter interpreter) {
+        AtomicBoolean heard = new AtomicBoolean();
         Signals.register("INT", () -> {
-            interpreter.end();
-            if (!interpreter.interrupt()) {
-                output.flush();
-                System.exit(KILLED_BY_CTRL_C);
+            boolean running = interpreter.interrupt();
+            if (heard.getAndSet(true) || !running) {
+                LockSupport.parkNanos(running ? WRITING_NANOS : 2 * PERIOD_NANOS);
+                Runtime.getRuntime().halt(KILLED_BY_CTRL_C);
             }
         });
     }

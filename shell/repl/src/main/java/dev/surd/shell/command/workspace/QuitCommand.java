@@ -6,13 +6,14 @@ import dev.surd.shell.document.Report;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Role;
 
 /** {@code quit} and {@code exit}. */
 public final class QuitCommand implements Command {
 
     @Override
-    public boolean isReplayable() {
-        return false;
+    public Role role() {
+        return Role.CONTROL;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.surd.shell.command.workspace;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Role;
 import java.nio.file.Path;
 
 /** {@code run}: runs a script in this session. */
@@ -14,8 +15,8 @@ public final class RunCommand implements Command {
     }
 
     @Override
-    public boolean isReplayable() {
-        return false;
+    public Role role() {
+        return Role.CONTROL;
     }
 
     @Override

@@ -4,36 +4,47 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Report;
 import dev.surd.shell.document.Result;
-import dev.surd.shell.files.SafeFile;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
-import dev.surd.shell.session.Interpreter;
-import java.nio.file.Path;
+import dev.surd.shell.session.Journal;
+import dev.surd.shell.session.Role;
+import dev.surd.shell.session.ScriptFormat;
+import java.util.ArrayList;
 import java.util.List;
 
 /** {@code save}: writes the session as a script. */
 public final class SaveCommand implements Command {
 
     @Override
-    public boolean isReplayable() {
-        return false;
+    public Role role() {
+        return Role.CONTROL;
     }
 
     @Override
     public Result execute(Call call) {
-        Path file = call.path();
-        call.in().expectEnd();
-        List<String> lines = call.session().journal();
-        SafeFile.write(file, out -> {
-            out.write(Interpreter.FORMAT_MARK + Interpreter.FORMAT + "\n");
+        Destination destination = Destination.read(call);
+        List<Journal.Entry> saved = call.session().journal().entries().stream()
+                .filter(Journal.Entry::isSaved)
+                .toList();
+        List<String> lines =
+                new ArrayList<>(saved.stream().map(Journal.Entry::text).toList());
+        // The system heeds #! only on the first line.
+        lines.add(!lines.isEmpty() && lines.get(0).startsWith("#!") ? 1 : 0, ScriptFormat.MARK);
+        destination.writeScript(out -> {
             for (String line : lines) {
                 out.append(line).append('\n');
             }
         });
+        long commands =
+                saved.stream().filter(entry -> entry.role() != Role.REMARK).count();
+        boolean comments = saved.stream()
+                .anyMatch(
+                        entry -> entry.role() == Role.REMARK && !entry.comment().isEmpty());
         return Report.notice(
-                new Fields().put("path", file.toString()).put("lines", lines.size()),
-                "Saved {} to {}.",
-                Line.counted(lines.size(), "line"),
-                file);
+                new Fields().put("path", destination.file().toString()).put("lines", commands),
+                "Saved {}{} to {}.",
+                Line.counted(commands, "line"),
+                comments ? ", and the comments," : "",
+                destination.file());
     }
 }

@@ -15,6 +15,7 @@ import dev.surd.shell.document.Table;
 import dev.surd.shell.render.Format;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Role;
 import dev.surd.shell.session.Settings;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,6 +26,11 @@ import java.util.function.Consumer;
 public final class SetCommand implements Command {
     private static final List<String> NAMES = List.of("notation", "format", "timeout", "maxdigits", "maxtrace");
     private static final int LONGEST_TRACE = 100_000_000;
+
+    @Override
+    public Role role() {
+        return Role.SETTING;
+    }
 
     @Override
     public Result execute(Call call) {

@@ -1,0 +1,26 @@
+package dev.surd.shell.command.workspace;
+
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Fields;
+import dev.surd.shell.document.Report;
+import dev.surd.shell.document.Result;
+import dev.surd.shell.session.Call;
+import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Prompt;
+import dev.surd.shell.session.Role;
+
+/** {@code clear}: clears the screen, and forgets nothing. */
+public final class ClearCommand implements Command {
+
+    @Override
+    public Role role() {
+        return Role.CONTROL;
+    }
+
+    @Override
+    public Result execute(Call call) {
+        call.in().expectEnd();
+        call.session().prompt().ifPresent(Prompt::clearScreen);
+        return new Report(new Fields(), new Document(), false);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.surd.shell.session;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.engine.result.Failure;
+import dev.surd.shell.document.Result;
+import java.util.Optional;
+
+/** Hands results and failures to the output, and keeps the exit code that they call for. */
+final class Reporter {
+    private final Output output;
+    private final Settings settings;
+    private volatile int exitCode;
+
+    Reporter(Output output, Settings settings) {
+        this.output = output;
+        this.settings = settings;
+    }
+
+    /** The highest that any result has called for. */
+    int exitCode() {
+        return exitCode;
+    }
+
+    /** Reports a failure that belongs to no command. */
+    void report(Failure failure) {
+        exitCode = Math.max(exitCode, exitCode(failure));
+        output.failure(failure, "", "");
+    }
+
+    /** Writes a result, and then its failure if it has one. */
+    void show(Result result, Lines.Placed line, Budget budget) {
+        Optional<Failure> failure = result.failure();
+        try {
+            // Writing a number that was allowed may take a power that is a little larger.
+            budget.withDigits(Budget.MOST_DIGITS).call(() -> output.result(result, settings));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            failure = failure.or(() -> Optional.of(Failure.from(e)));
+        }
+        account(result, failure, line);
+    }
+
+    /** For a result that will be written later, inside another. */
+    void showFailureOnly(Result result, Lines.Placed line) {
+        account(result, result.failure(), line);
+    }
+
+    private void account(Result result, Optional<Failure> failure, Lines.Placed line) {
+        exitCode = Math.max(exitCode, failure.map(Reporter::exitCode).orElse(result.refutes() ? 1 : 0));
+        // A script's failure is that of one of its lines, which has been shown.
+        if (!(result instanceof Script)) {
+            failure.ifPresent(cause -> output.failure(cause, line.place(), line.text()));
+        }
+    }
+
+    private static int exitCode(Failure failure) {
+        return switch (failure.kind()) {
+            case INPUT, IO -> 2;
+            case LIMIT -> 3;
+            case PLUGIN -> 4;
+        };
+    }
+}
