@@ -71,6 +71,12 @@ public final class Chain {
         return last().holds;
     }
 
+    /** The length of the numbers that the next doubling starts from. */
+    long bits() {
+        Row last = last();
+        return last.hypotenuse.orElse(last.leg).numerator().bitLength();
+    }
+
     /** Scales the next triangle, which keeps its angle. */
     void scale(Fraction factor) {
         pendingScale = Optional.of(pendingScale.orElse(Fraction.ONE).times(factor));

@@ -10,11 +10,14 @@ import dev.surd.engine.strategy.Execution;
 import dev.surd.engine.strategy.Plan;
 import dev.surd.engine.strategy.Trace;
 import dev.surd.engine.work.Progress;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** Doubles one polygon or both, in each of the ways that their roots can be taken. Another thread may ask how far it has come. */
@@ -23,10 +26,12 @@ public final class Doubling {
     private static final int SPARE_PLACES = 2;
 
     /** Exact polygons list this many stages, and then only some. */
-    private static final int LISTED_STAGES = 400;
+    static final int LISTED_STAGES = 400;
 
     /** What is worked out in place of a polygon with too many sides. */
     private static final int DOUBLINGS_INSTEAD = 10;
+
+    private static final int DIGITS_INSTEAD = 6;
 
     private final List<Polygon> polygons;
     private final Optional<Enclosure> from;
@@ -62,24 +67,30 @@ public final class Doubling {
     }
 
     public Doubled by(Plan plan, int asked) {
-        int doublings = allowed(asked);
+        int doublings = allowed(asked, Pace.sidesOption(mostDoublings));
         Enclosure start = from.orElseGet(() -> enclose(Root.of(3), plan));
         if (start.lower().signum() == 0) {
             throw Failure.input("this strategy gives √3 no lower bound above 0");
         }
         List<Chain> chains = hexagons(start);
         soFar = () -> chains.stream().map(chain -> Perimeter.of(chain, false)).toList();
-        progress.report(chains.get(0)::doublings, doublings);
-        for (int i = 1; i <= doublings; i++) {
-            for (Chain chain : chains) {
-                if (chain.holds() && i == doublings && chain.polygon() == Polygon.OUTER) {
-                    chain.halveWithoutRoot();
-                } else if (chain.holds()) {
-                    chain.halve(root -> chain.polygon().safeEnd(enclose(root, plan)));
-                }
-            }
+        Pace pace = new Pace(doublings, Pace::sidesOption, progress);
+        while (pace.done() < doublings) {
+            boolean last = pace.done() + 1 == doublings;
+            pace.time(() -> {
+                chains.stream().filter(Chain::holds).forEach(chain -> halve(chain, plan, last));
+                return chains.stream().mapToLong(Chain::bits).max().orElseThrow();
+            });
         }
         return result(chains);
+    }
+
+    private static void halve(Chain chain, Plan plan, boolean last) {
+        if (last && chain.polygon() == Polygon.OUTER) {
+            chain.halveWithoutRoot();
+        } else {
+            chain.halve(root -> chain.polygon().safeEnd(enclose(root, plan)));
+        }
     }
 
     private static Enclosure enclose(Root root, Plan plan) {
@@ -91,29 +102,46 @@ public final class Doubling {
     }
 
     /** With every root taken to this many places. */
-    public Doubled exact(int digits, int asked) {
+    public Doubled exact(int places, int asked) {
         List<Chain> hexagons = from.map(this::hexagons).orElse(List.of());
         if (!hexagons.stream().allMatch(Chain::holds)) {
             return result(hexagons);
         }
-        Budget.requireBits(3L * digits);
-        int doublings = allowed(asked);
-        this.digits = OptionalInt.of(digits);
+        boolean forPlaces = asked == ExactPolygons.doublingsFor(places);
+        int doublings = allowed(
+                asked,
+                forPlaces ? "digits=" + ExactPolygons.digitsFrom(mostDoublings) : Pace.sidesOption(mostDoublings));
+        int kept = refusal.isEmpty() ? places : Math.min(places, DIGITS_INSTEAD);
+        Budget.requireBits(3L * kept);
+        digits = OptionalInt.of(kept);
         List<Listing> listings = polygons.stream()
-                .map(polygon -> new Listing(polygon, digits + SPARE_PLACES))
+                .map(polygon -> new Listing(polygon, kept + SPARE_PLACES))
                 .toList();
-        AtomicInteger done = new AtomicInteger();
-        progress.report(done::get, doublings);
         listings.forEach(listing -> listing.reach(0));
         soFar = () -> listings.stream().map(listing -> listing.perimeter(false)).toList();
-        while (done.get() < doublings) {
-            int next = done.get() + 1;
-            int stride = next < LISTED_STAGES ? 1 : 1 + doublings / LISTED_STAGES;
-            done.set(Math.min(doublings, (next + stride - 1) / stride * stride));
-            listings.forEach(listing -> listing.reach(done.get()));
+        int withRoots = Math.min(doublings, listings.get(0).sides.doublingsWithRoots());
+        Pace pace = new Pace(
+                withRoots, fitting -> forPlaces ? digitsOption(places, fitting) : Pace.sidesOption(fitting), progress);
+        for (int i = 1; i <= doublings; i++) {
+            int stage = i;
+            if (stage <= withRoots) {
+                pace.time(() -> listings.stream()
+                        .mapToLong(listing -> listing.sides.doubleTo(stage).bits())
+                        .max()
+                        .orElseThrow());
+            }
+            if (stage < LISTED_STAGES || stage % (1 + doublings / LISTED_STAGES) == 0 || stage == doublings) {
+                listings.forEach(listing -> listing.reach(stage));
+            }
         }
         return new Doubled(
-                listings.stream().map(listing -> listing.perimeter(true)).toList(), this.digits, refusal);
+                listings.stream().map(listing -> listing.perimeter(true)).toList(), digits, refusal);
+    }
+
+    /** Fewer places need fewer doublings and shorter numbers, so the work falls at least with their square. */
+    private static String digitsOption(int places, int fittingDoublings) {
+        BigInteger square = BigInteger.valueOf((long) places * ExactPolygons.digitsFrom(fittingDoublings));
+        return "digits=" + new BigDecimal(square.sqrt(), new MathContext(2, RoundingMode.DOWN)).toPlainString();
     }
 
     /** An exact polygon, and the stages of it that are listed. */
@@ -150,15 +178,10 @@ public final class Doubling {
                 .toList();
     }
 
-    /** Each doubling is a step of a trace. Too many are refused before the work, and a few are done instead. */
-    private int allowed(int doublings) {
-        if (doublings <= mostDoublings) {
-            return doublings;
-        }
-        refusal = Optional.of(
-                Failure.limit(doublings + " doublings would pass the limit of " + mostDoublings + " steps in a trace")
-                        .with(Failure.Remedy.MORE_TRACE));
-        return Math.min(mostDoublings, DOUBLINGS_INSTEAD);
+    /** In place of too many doublings, a few are done. */
+    private int allowed(int asked, String fitting) {
+        refusal = Pace.refusal(asked, mostDoublings, fitting);
+        return refusal.isEmpty() ? asked : Math.min(mostDoublings, DOUBLINGS_INSTEAD);
     }
 
     private Doubled result(List<Chain> chains) {

@@ -44,6 +44,11 @@ public final class ExactPolygons {
         return (int) Math.min(Integer.MAX_VALUE, (digits * 1_660_965L + 999_999) / 1_000_000);
     }
 
+    /** The most digits for which so many doublings are enough. */
+    static int digitsFrom(int doublings) {
+        return (int) (doublings * 1_000_000L / 1_660_965);
+    }
+
     /** Doubles both polygons, to ever more places, until one of them lies between the value and π. */
     public static Decision place(Fraction value) {
         for (int places = 10; ; places *= 2) {
@@ -61,13 +66,32 @@ public final class ExactPolygons {
     }
 
     ExactPolygons doubleTo(int count) {
-        for (; doublings < count; doublings++) {
+        for (; doublings < Math.min(count, doublingsWithRoots()); doublings++) {
             Budget.checkpoint();
             BigInteger longer = leg.add(hypotenuse);
             hypotenuse = safeRoot(Integers.square(longer).add(baseSquared));
             leg = longer;
         }
+        if (doublings < count) {
+            Budget.requireBits((long) hypotenuse.bitLength() + count - doublings);
+            BigInteger excess = hypotenuse.subtract(leg);
+            hypotenuse = hypotenuse.shiftLeft(count - doublings);
+            leg = hypotenuse.subtract(excess);
+            doublings = count;
+        }
         return this;
+    }
+
+    /**
+     * After these the leg is above base², and the root of leg² + base² rounds down to the leg and up to one more. So the
+     * hypotenuse just doubles, and stays that far ahead of the leg.
+     */
+    int doublingsWithRoots() {
+        return base.bitLength() + 2;
+    }
+
+    long bits() {
+        return hypotenuse.bitLength();
     }
 
     /** The perimeter to this many places, rounded away from π. */

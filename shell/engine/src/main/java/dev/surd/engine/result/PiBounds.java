@@ -5,17 +5,17 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.immutables.value.Value;
 
-/** What a pair of polygons proves of π. */
+/** What polygons prove of π. */
 @Value.Immutable
 @ResultStyle
 public interface PiBounds {
     /** The number of sides reached. */
     BigInteger sides();
 
-    /** The bound from the inner polygon, unless one of its roots was on the wrong side. */
+    /** The bound from inside the circle, unless a root on the wrong side has spoilt it. */
     Optional<Fraction> lower();
 
-    /** The bound from the outer polygon, unless one of its roots was on the wrong side. */
+    /** The bound from outside the circle, unless a root on the wrong side has spoilt it. */
     Optional<Fraction> upper();
 
     /** What cut the doubling short. */

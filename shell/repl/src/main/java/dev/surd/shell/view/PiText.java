@@ -4,6 +4,7 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
 import dev.surd.engine.polygon.Chain;
+import dev.surd.engine.polygon.Doubled;
 import dev.surd.engine.polygon.Perimeter;
 import dev.surd.engine.polygon.Polygon;
 import dev.surd.engine.syntax.Keyword;
@@ -27,7 +28,13 @@ final class PiText {
     PiText(PiView result) {
         this.result = result;
         this.perimeters = result.doubled().perimeters();
-        this.digits = result.doubled().digits();
+        this.digits = placesWorthShowing(result.doubled());
+    }
+
+    /** Polygons that were cut short prove only about 0.6 places a doubling. */
+    private static OptionalInt placesWorthShowing(Doubled doubled) {
+        int most = doubled.failure().isEmpty() ? Integer.MAX_VALUE : PLACES_SHOWN + doubled.doublings() * 3 / 5;
+        return doubled.digits().stream().map(places -> Math.min(places, most)).findFirst();
     }
 
     Document document() {

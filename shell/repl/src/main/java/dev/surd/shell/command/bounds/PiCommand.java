@@ -3,6 +3,7 @@ package dev.surd.shell.command.bounds;
 import dev.surd.api.method.Stops;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Root;
+import dev.surd.engine.polygon.Cutting;
 import dev.surd.engine.polygon.Doubled;
 import dev.surd.engine.polygon.Doubling;
 import dev.surd.engine.polygon.ExactPolygons;
@@ -22,6 +23,7 @@ import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.view.AreasView;
 import dev.surd.shell.view.PiView;
 import java.math.BigInteger;
 import java.util.List;
@@ -35,6 +37,22 @@ public final class PiCommand implements Command {
 
     @Override
     public Result execute(Call call) {
+        return call.in().acceptKeyword("areas") ? areas(call) : perimeters(call);
+    }
+
+    private static Result areas(Call call) {
+        OptionReader options = call.options();
+        Slot<Integer> doublings = options.declare("sides", () -> doublings(call.in(), call.scope()));
+        Slot<BigInteger> radius = options.whole("radius", 1);
+        options.read();
+        call.in().expectEnd();
+        Cutting work = new Cutting(
+                radius.or(Cutting.HIS_RADIUS), call.session().settings().maxTrace(), call.progress());
+        call.ifCutShort(failure -> work.cutShort(failure).map(AreasView::new));
+        return new AreasView(work.areas(doublings.or(Cutting.HIS_DOUBLINGS)));
+    }
+
+    private static Result perimeters(Call call) {
         Cursor in = call.in();
         List<Polygon> named = Stream.of(Polygon.values())
                 .filter(polygon -> in.acceptKeyword(Keyword.of(polygon)))
@@ -44,6 +62,7 @@ public final class PiCommand implements Command {
         Slot<Integer> doublings = options.declare("sides", () -> doublings(in, call.scope()));
         Slot<Enclosure> from = options.declare("from", () -> start(in, call.scope(), named.size() == 1));
         StopOptions stops = new StopOptions(options);
+        options.refuse("radius", "radius= belongs to Liu Hui's circle: pi areas radius=10^6");
         options.read();
         Doubling work =
                 new Doubling(polygons, from.value(), call.session().settings().maxTrace(), call.progress());
