@@ -50,7 +50,7 @@ public final class TypedPath {
         }
         try {
             int close = closingQuote(rest);
-            if (close < 0 && "\"'".indexOf(rest.charAt(0)) >= 0) {
+            if (close < 0 && isStraight(rest.charAt(0))) {
                 throw in.error(start, "this quotation mark is never closed");
             }
             if (close > 0 && !(isCurly(rest.charAt(0)) && (exists(bare) || goesOn(rest, close)))) {
@@ -98,7 +98,7 @@ public final class TypedPath {
     /** The index of the mark that closes the one that the text starts with, or −1. */
     private static int closingQuote(String text) {
         char opening = text.charAt(0);
-        int same = isCurly(opening) ? -1 : text.indexOf(opening, 1);
+        int same = isStraight(opening) ? text.indexOf(opening, 1) : -1;
         if (same > 0) {
             return same;
         }
@@ -124,6 +124,10 @@ public final class TypedPath {
             at = line.indexOf('#', at + 1);
         }
         return at < 0 ? line.length() : at;
+    }
+
+    private static boolean isStraight(char mark) {
+        return mark == '"' || mark == '\'';
     }
 
     private static boolean isCurly(char mark) {
