@@ -22,11 +22,14 @@ import dev.surd.shell.command.plugins.MethodsCommand;
 import dev.surd.shell.command.plugins.NewPluginCommand;
 import dev.surd.shell.command.plugins.PluginsCommand;
 import dev.surd.shell.command.plugins.VerifyCommand;
+import dev.surd.shell.command.workspace.ClearCommand;
 import dev.surd.shell.command.workspace.DefineCommand;
 import dev.surd.shell.command.workspace.ExportCommand;
+import dev.surd.shell.command.workspace.HistoryCommand;
 import dev.surd.shell.command.workspace.LetCommand;
 import dev.surd.shell.command.workspace.PlotCommand;
 import dev.surd.shell.command.workspace.QuitCommand;
+import dev.surd.shell.command.workspace.ReportCommand;
 import dev.surd.shell.command.workspace.RuleCommand;
 import dev.surd.shell.command.workspace.RunCommand;
 import dev.surd.shell.command.workspace.SaveCommand;
@@ -62,6 +65,7 @@ public final class AllCommands {
                 .add("set", new SetCommand())
                 .add("plot", new PlotCommand())
                 .add("export", new ExportCommand())
+                .add("report", new ReportCommand())
                 .add("save", new SaveCommand())
                 .add("run", new RunCommand())
                 .add("methods", new MethodsCommand())
@@ -70,6 +74,8 @@ public final class AllCommands {
                 .add("load", new LoadCommand())
                 .add("verify", new VerifyCommand())
                 .add("new-plugin", new NewPluginCommand())
+                .add("history", new HistoryCommand())
+                .add("clear", new ClearCommand())
                 .add("help", new HelpCommand())
                 .add("quit", new QuitCommand())
                 .add("exit", new QuitCommand());

@@ -13,6 +13,7 @@ import dev.surd.shell.document.Table;
 import dev.surd.shell.files.Installation;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.session.Role;
 import dev.surd.shell.session.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,8 @@ import java.util.List;
 public final class NewPluginCommand implements Command {
 
     @Override
-    public boolean isReplayable() {
-        return false;
+    public Role role() {
+        return Role.CONTROL;
     }
 
     @Override
