@@ -21,8 +21,8 @@ public final class FailureText {
         failure.position().ifPresent(position -> {
             int at = Math.min(position, line.length());
             int room = Math.max(look.width() - 4, CONTEXT + 1);
-            int from = at < room ? 0 : at - CONTEXT;
-            int to = Math.min(line.length(), from + room);
+            int from = Styled.width(Styled.harmless(line.substring(0, at))) < room ? 0 : reach(line, at, -1, CONTEXT);
+            int to = reach(line, from, 1, room);
             String before = "  " + (from > 0 ? "…" : "") + Styled.harmless(line.substring(from, at));
             text.append(before)
                     .append(Styled.harmless(line.substring(at, to)))
@@ -34,5 +34,20 @@ public final class FailureText {
                     .append('\n');
         });
         return text.toString();
+    }
+
+    /** The farthest index in one direction that lies within so many columns. */
+    private static int reach(String line, int start, int direction, int columns) {
+        int index = start;
+        int left = columns;
+        while (direction < 0 ? index > 0 : index < line.length()) {
+            int next = line.offsetByCodePoints(index, direction);
+            left -= Styled.width(Styled.harmless(line.substring(Math.min(index, next), Math.max(index, next))));
+            if (left < 0) {
+                break;
+            }
+            index = next;
+        }
+        return index;
     }
 }

@@ -6,7 +6,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,26 +31,55 @@ final class LatexRenderer extends DocumentRenderer {
 
     private static final int NARROWEST = 8;
 
+    private final Set<TexScript> declared = EnumSet.noneOf(TexScript.class);
+
     LatexRenderer(Look look, Writer out) {
         super(look, out);
     }
 
+    /** What was rendered, as a file that stands alone. */
+    static String standalone(String body) {
+        String fonts = Stream.of(TexScript.values())
+                .filter(script -> script.isIn(body))
+                .map(TexScript::fontChoice)
+                .collect(Collectors.joining());
+        String preamble = fonts.isEmpty()
+                ? PREAMBLE
+                : "% !TeX program = xelatex\n"
+                        + PREAMBLE.replace(
+                                "\\begin",
+                                "\\ifdefined\\Umathchar\n  \\usepackage{fontspec}\n" + fonts + "\\fi\n\\begin");
+        return preamble + body + ENDING;
+    }
+
+    /** The lines, after what a script in them needs, if it is the first of its kind. */
+    private List<String> withDeclarations(List<String> lines) {
+        List<String> all = new ArrayList<>();
+        for (TexScript script : TexScript.values()) {
+            if (lines.stream().anyMatch(script::isIn) && declared.add(script)) {
+                all.addAll(script.declaration());
+            }
+        }
+        all.addAll(lines);
+        return all;
+    }
+
     @Override
     List<String> heading(Line line) {
-        return List.of("\\subsection*{" + text(line.styled(Line.Style.PLAIN)) + "}");
+        return withDeclarations(List.of("\\subsection*{" + text(line.styled(Line.Style.PLAIN)) + "}"));
     }
 
     @Override
     List<String> paragraph(Line line) {
-        return List.of("\\noindent " + text(line) + "\\par");
+        return withDeclarations(List.of("\\noindent " + text(line) + "\\par"));
     }
 
     @Override
     List<String> verbatim(String text) {
-        return text.lines()
+        return withDeclarations(text.lines()
                 .map(line ->
                         "{\\raggedright\\ttfamily\\noindent " + TexText.escape(line.replace(' ', '\u00a0')) + "\\par}")
-                .toList();
+                .toList());
     }
 
     @Override
@@ -87,7 +118,7 @@ final class LatexRenderer extends DocumentRenderer {
             used += height;
         }
         lines.addAll(closing);
-        return lines;
+        return withDeclarations(lines);
     }
 
     private static int total(int[] natural, int widest) {
@@ -106,7 +137,7 @@ final class LatexRenderer extends DocumentRenderer {
     }
 
     private int length(Line line) {
-        return inline(line, (text, style) -> text).length();
+        return Styled.width(inline(line, (text, style) -> text));
     }
 
     private String row(List<Line> cells) {

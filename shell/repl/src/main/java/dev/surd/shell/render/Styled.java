@@ -139,15 +139,22 @@ final class Styled {
                         .equals(wanted);
     }
 
-    /** The space in 591 1/8, or in [90 digits]. */
+    /** The space in 591 1/8, in Μα ͵δυ, or in [90 digits]. */
     private boolean isInsideNumber(int space) {
         int next = space + 1;
+        if (next < text.length() && isGreek(text.charAt(space - 1)) && isGreek(text.charAt(next))) {
+            return true;
+        }
         while (next < text.length() && Character.isDigit(text.charAt(next))) {
             next++;
         }
         return Character.isDigit(text.charAt(space - 1))
                 && next < text.length()
                 && isAt(next, next > space + 1 ? "/" : "digits]");
+    }
+
+    private static boolean isGreek(char c) {
+        return c >= 0x80 && TexScript.GREEK.has(c);
     }
 
     private Styled slice(int from, int to) {

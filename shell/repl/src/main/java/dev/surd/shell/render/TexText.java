@@ -2,9 +2,10 @@ package dev.surd.shell.render;
 
 import dev.surd.engine.notation.Superscripts;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 
-/** Any text as TeX source that prints it and does nothing else, in ASCII. */
+/** Any text as TeX source that prints it and does nothing else: in ASCII, but for a {@link TexScript}. */
 final class TexText {
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u0323\u0327";
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rvdc";
@@ -17,6 +18,38 @@ final class TexText {
     static String escape(String text) {
         int[] points =
                 Normalizer.normalize(text, Normalizer.Form.NFD).codePoints().toArray();
+        StringBuilder tex = new StringBuilder();
+        int from = 0;
+        for (int at = 0; at < points.length; at++) {
+            for (TexScript script : TexScript.values()) {
+                int end = runEnd(script, points, at);
+                if (end > at && !(end == at + 1 && points[at] == 'π')) {
+                    tex.append(inAscii(Arrays.copyOfRange(points, from, at)))
+                            .append(script.set(new String(points, at, end - at)))
+                            .append(end - at >= LONGEST_RUN / 2 ? "\\allowbreak{}" : "");
+                    from = end;
+                    at = end - 1;
+                    break;
+                }
+            }
+        }
+        return tex + inAscii(Arrays.copyOfRange(points, from, points.length));
+    }
+
+    /** A run is as wide as a run of digits at most. */
+    private static int runEnd(TexScript script, int[] points, int start) {
+        int end = start;
+        for (int width = 0; end < points.length && points[end] >= 0x80; end++) {
+            boolean mark = end > start && Character.getType(points[end]) == Character.NON_SPACING_MARK;
+            if (!mark && (width >= LONGEST_RUN || !script.has(points[end]))) {
+                break;
+            }
+            width += Styled.width(Character.toString(points[end]));
+        }
+        return end;
+    }
+
+    private static String inAscii(int[] points) {
         StringBuilder tex = new StringBuilder();
         int run = 0;
         for (int i = 0; i < points.length; i++) {
