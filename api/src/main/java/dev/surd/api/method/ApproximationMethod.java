@@ -56,7 +56,7 @@ public interface ApproximationMethod {
 
     /**
      * Goes straight to step number {@code step} ≥ 1, if this method can do so for this request. The result holds that
-     * step's values, best put first, and also the closest value found on each side up to it. The runner searches among
+     * step's values, in their order, and also the closest value found on each side up to it. The runner searches among
      * leaps for the first step that meets a stop. So answer only if the run is endless, and, where the request has a
      * {@link Request#maxDenominator largest denominator}, only if its denominators never fall.
      *

@@ -128,8 +128,7 @@ public final class Runner {
 
     /**
      * Runs under the {@link Budget#current current budget}. A limit, or a fault of the method, ends the run and is
-     * told in the result. A run whose only stop is a count of steps, and whose numbers lengthen by a steady factor,
-     * ends as soon as it is clear that they would pass the limit on size.
+     * told in the result. A run whose numbers lengthen by a steady factor ends as soon as it is clear that they would pass the limit on size before its steps or digits are reached, unless it has some other stop.
      *
      * @throws IllegalArgumentException if the options or the degree do not fit the method
      * @throws PluginException if the method cannot describe itself

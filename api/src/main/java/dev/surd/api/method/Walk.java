@@ -84,7 +84,7 @@ final class Walk {
     }
 
     private Stopped walk(BooleanSupplier mayLeap) {
-        Forecast forecast = new Forecast();
+        Forecast forecast = new Forecast(root, stops);
         boolean declined = false;
         while (true) {
             Budget.checkpoint();
@@ -106,8 +106,8 @@ final class Walk {
             if (stop.isPresent()) {
                 return stop.get();
             }
-            if (goal.isStepsAlone() && !callerMayStop) {
-                forecast.see(longestBits(step), taken, stops.steps().orElseThrow());
+            if (!callerMayStop) {
+                forecast.see(taken, step.value(), longestBits(step));
             }
         }
     }
@@ -167,24 +167,17 @@ final class Walk {
         return ending.tooFar ? Optional.of(Stopped.GOAL) : ending.stop;
     }
 
-    /**
-     * A leap holds earlier steps' values too, in any order. The first is its own if it has the largest denominator.
-     * Otherwise the value in hand is the first that the leap before did not have.
-     */
+    /** A leap holds earlier steps' values too, in any order. Its own are those that the leap before did not have. */
     private Fraction valueAfter(Landing leap) {
-        List<Fraction> values = leap.step.values();
-        Fraction first = leap.step.value();
-        if (values.stream().skip(1).allMatch(other -> other.denominator().compareTo(first.denominator()) < 0)) {
-            return first;
+        if (leap.number == 1) {
+            Step first = method.next();
+            return (first.isEnd() ? leap.step : first).value();
         }
-        Enclosure start = method.request().enclosure();
-        List<Fraction> earlier = leap.number == 1
-                ? List.of(start.lower(), start.upper())
-                : method.leap(leap.number - 1).map(Step::values).orElse(List.of());
-        return values.stream()
+        List<Fraction> earlier = method.leap(leap.number - 1).map(Step::values).orElse(List.of());
+        return leap.step.values().stream()
                 .filter(found -> !earlier.contains(found))
                 .findFirst()
-                .orElse(first);
+                .orElse(leap.step.value());
     }
 
     private Landing land(long number, Step step) {

@@ -113,6 +113,18 @@ class RunnerTest {
     }
 
     @Test
+    void digitsThatCannotBeReachedInTheStepsThatFitAreRefusedEarly() {
+        // Hero's rule on √2, which gets no nearer to √2.1.
+        Stub astray = new Stub(request -> Steps.iterate(
+                Fraction.ONE,
+                x -> Step.of(
+                        Working.of("mean"), x.plus(Fraction.of(2).dividedBy(x)).dividedBy(Fraction.of(2)))));
+        Run run = new Runner(astray, Root.of(Fraction.of(21, 10))).run();
+        assertThat(run.steps()).isLessThan(20);
+        assertThat(run.problem().orElseThrow()).hasMessageEndingWith("too few for digits=6");
+    }
+
+    @Test
     void labourIsUnknownWithoutTheTally() {
         assertThat(run(LIST, Stops.builder().steps(1)).labour()).isEmpty();
     }

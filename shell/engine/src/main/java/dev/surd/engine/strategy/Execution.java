@@ -183,6 +183,14 @@ public final class Execution {
             note("{} {} the {} bound only", id, otherStood ? "improves" : "goes on improving", Keyword.of(side));
         });
         run.reason().ifPresent(reason -> note("{} ends: {}", id, reason));
+        boolean outgrown = failure.filter(cause -> cause.remedy() == Failure.Remedy.MORE_DIGITS)
+                .isPresent();
+        if (outgrown
+                && root.degree() > 2
+                && run.steps() > 0
+                && stage.habit().keep().isEmpty()) {
+            note("{} lengthens its fractions faster than it gains digits; keep=10^12 would hold them to 12 places", id);
+        }
         if (run.stopped() == Stopped.PASSED) {
             note("{} passes {} without finding it", id, stage.stops().until().orElseThrow());
         }

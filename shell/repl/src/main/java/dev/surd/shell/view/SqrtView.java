@@ -94,7 +94,8 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
         return Optional.of(outcome.enclosure());
     }
 
-    public Optional<Fraction> valueInHand() {
+    @Override
+    public Optional<Fraction> inHand() {
         return Optional.of(outcome.value());
     }
 

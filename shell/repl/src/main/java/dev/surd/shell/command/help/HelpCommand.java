@@ -14,6 +14,7 @@ import dev.surd.shell.session.Command;
 import dev.surd.shell.session.Commands;
 import dev.surd.shell.session.Help;
 import dev.surd.shell.session.Interpreter;
+import dev.surd.shell.session.Role;
 import dev.surd.shell.session.Session;
 import java.util.Collection;
 import java.util.List;
@@ -34,6 +35,11 @@ public final class HelpCommand implements Command {
                 .<String>flatMap(Collection::stream)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public Role role() {
+        return Role.ASIDE;
     }
 
     @Override
