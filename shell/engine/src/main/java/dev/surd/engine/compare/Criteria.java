@@ -31,13 +31,13 @@ public record Criteria(Root root, int year, Stops goal, List<Row> rows, Optional
     }
 
     public static Criteria of(Root root, int year, Stops goal, List<Written> rivals, Progress progress) {
-        Function<Written, Period> period = rival -> Period.of(rival.plan(), root.radicand(), year);
+        Function<Written, Period> period = rival -> Period.of(rival.plan(), root, year);
         Function<Written, Row> measure = rival -> {
             Plan plan = rival.plan().withDefault(goal);
             Outcome outcome = new Execution(root, Trace.none())
                     .within(Long.MAX_VALUE, MOST_LABOUR)
                     .run(plan);
-            return new Row(rival, period.apply(rival), Optional.of(Generality.of(plan)), outcome);
+            return new Row(rival, period.apply(rival), Optional.of(Generality.of(plan, root.degree())), outcome);
         };
         List<Row> rows = new Jobs(rivals.size(), UnaryOperator.identity(), progress)
                 .map(

@@ -2,7 +2,8 @@ package dev.surd.engine.compare;
 
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Evidence;
-import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Degrees;
+import dev.surd.api.number.Root;
 import dev.surd.engine.strategy.Plan;
 import java.util.Collections;
 import java.util.List;
@@ -18,18 +19,18 @@ public record Period(Answer answer, String reason) {
         NO
     }
 
-    public static Period of(Plan strategy, Fraction radicand, int year) {
+    public static Period of(Plan strategy, Root root, int year) {
         List<Period> periods = strategy.stages()
                 .map(stage -> stage.method().description())
                 .distinct()
-                .map(method -> of(method, radicand, year))
+                .map(method -> of(method, root, year))
                 .toList();
         return new Period(
                 Collections.max(periods.stream().map(Period::answer).toList()),
                 periods.stream().map(Period::reason).collect(Collectors.joining("; ")));
     }
 
-    private static Period of(Description method, Fraction radicand, int year) {
+    private static Period of(Description method, Root root, int year) {
         List<Evidence> evidence = Stream.concat(method.restsOn().stream(), method.firstShown().stream())
                 .toList();
         if (evidence.isEmpty()) {
@@ -42,8 +43,14 @@ public record Period(Answer answer, String reason) {
                         .collect(Collectors.joining(" and "));
         List<Evidence> byThen =
                 evidence.stream().filter(source -> source.year() <= year).toList();
-        if (byThen.stream().anyMatch(source -> source.onlyFor().orElse(radicand).equals(radicand))) {
-            return new Period(Answer.YES, reason);
+        if (byThen.stream().anyMatch(source -> source.onlyFor().stream().allMatch(root.radicand()::equals))) {
+            // A method has one set of dates, which are for the lowest degree that it takes.
+            return root.degree() == method.degrees().least()
+                    ? new Period(Answer.YES, reason)
+                    : new Period(
+                            Answer.UNKNOWN,
+                            reason + ", but for "
+                                    + Degrees.only(method.degrees().least()));
         }
         // What was known by then for another radicand leaves it open, unless the method itself shows only later.
         return new Period(byThen.size() == evidence.size() ? Answer.UNKNOWN : Answer.NO, reason);

@@ -23,16 +23,22 @@ public record Race(Root root, Stops goal, List<Written> rivals) {
     private static final int MOST_RIVALS = 64;
 
     public Race {
+        requireFew(rivals);
+    }
+
+    static void requireFew(List<Written> rivals) {
         if (rivals.size() > MOST_RIVALS) {
             throw Failure.limit("compare takes " + MOST_RIVALS + " strategies at most. That limit is fixed");
         }
     }
 
+    static boolean hasOwnStop(Written rival) {
+        return rival.plan().stages().anyMatch(stage -> !stage.stops().isEmpty());
+    }
+
     private record Lane(Written rival, Execution execution) {
         Comparison.Row row(Outcome outcome) {
-            boolean ownStop =
-                    rival.plan().stages().anyMatch(stage -> !stage.stops().isEmpty());
-            return ImmutableComparison.Row.of(rival, ownStop, outcome);
+            return ImmutableComparison.Row.of(rival, hasOwnStop(rival), outcome);
         }
     }
 
@@ -49,10 +55,13 @@ public record Race(Root root, Stops goal, List<Written> rivals) {
         return ImmutableComparison.of(root, goal, rows, failure(rows.stream().map(Comparison.Row::outcome)));
     }
 
-    /** A row that met a limit of its own is a finding. A plugin's fault, or the end of the whole budget, is a failure. */
     static Optional<Failure> failure(Stream<Outcome> outcomes) {
-        List<Failure> failures =
-                outcomes.flatMap(outcome -> outcome.failure().stream()).toList();
+        return gravest(outcomes.flatMap(outcome -> outcome.failure().stream()));
+    }
+
+    /** A row that met a limit of its own is a finding. A plugin's fault, or the end of the whole budget, is a failure. */
+    static Optional<Failure> gravest(Stream<Failure> ofRows) {
+        List<Failure> failures = ofRows.toList();
         return failures.stream()
                 .filter(failure -> failure.kind() == Failure.Kind.PLUGIN)
                 .findFirst()

@@ -17,9 +17,14 @@ public final class Table implements Document.Block {
 
     public record Column(String header, Layout layout) {}
 
+    /** A cell with a shorter form, for a terminal on which the whole one would wrap. */
+    public record Brief(Line whole, Line shorter) {}
+
     private final List<Column> columns = new ArrayList<>();
-    private final List<Supplier<List<Line>>> rows = new ArrayList<>();
+    private final List<Object[]> rows = new ArrayList<>();
+    private final List<Supplier<List<Line>>> lines = new ArrayList<>();
     private Optional<String> howToSeeAll = Optional.empty();
+    private Optional<String> whenBrief = Optional.empty();
 
     public Table left(String... headers) {
         return columns(Layout.LEFT, headers);
@@ -44,9 +49,41 @@ public final class Table implements Document.Block {
         return this;
     }
 
-    /** A row of anything that {@link Line#from} takes. */
+    /** Lets a terminal use the shorter forms of cells, with this word on what they are. */
+    public Table whenBrief(String note) {
+        this.whenBrief = Optional.of(note);
+        return this;
+    }
+
+    public Optional<String> whenBrief() {
+        return whenBrief;
+    }
+
+    public List<Brief> briefCells() {
+        return rows.stream()
+                .flatMap(Stream::of)
+                .filter(Brief.class::isInstance)
+                .map(Brief.class::cast)
+                .toList();
+    }
+
+    /** A copy in which these cells have their shorter forms. */
+    public Table with(List<Brief> shortened) {
+        Table copy = new Table();
+        copy.columns.addAll(columns);
+        copy.howToSeeAll = howToSeeAll;
+        rows.forEach(row -> copy.row(Stream.of(row)
+                .map(cell -> cell instanceof Brief brief && shortened.contains(brief) ? brief.shorter : cell)
+                .toArray()));
+        return copy;
+    }
+
+    /** A row of {@link Brief} cells, or of anything that {@link Line#from} takes. */
     public Table row(Object... cells) {
-        rows.add(() -> Stream.of(cells).map(Line::from).toList());
+        rows.add(cells);
+        lines.add(() -> Stream.of(cells)
+                .map(cell -> cell instanceof Brief brief ? brief.whole : Line.from(cell))
+                .toList());
         return this;
     }
 
@@ -56,7 +93,7 @@ public final class Table implements Document.Block {
 
     /** Each row is made when it is asked for: most rows of a long trace never are. */
     public List<Supplier<List<Line>>> rows() {
-        return rows;
+        return lines;
     }
 
     public Optional<String> howToSeeAll() {

@@ -1,46 +1,148 @@
 package dev.surd.shell.figure;
 
 import dev.surd.api.number.Fraction;
+import dev.surd.engine.numbers.Real;
+import dev.surd.engine.polygon.Areas;
 import dev.surd.engine.polygon.Perimeter;
 import dev.surd.engine.polygon.Polygon;
-import dev.surd.engine.syntax.Keyword;
 import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Chart.Axis;
+import dev.surd.shell.document.Chart.Mark;
+import dev.surd.shell.document.Chart.Point;
+import dev.surd.shell.document.Chart.Shape;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
-/** The two bounds closing in. */
+/** The polygons on their circle, beside the bounds that they give. */
 public final class PiChart {
-    /** After this no picture can tell them apart. */
-    private static final int MOST_DOUBLINGS = 7;
+    private static final int MOST_ROWS = 8;
 
+    /** The eye cannot tell any later polygon from the circle. */
+    private static final int DOUBLINGS_DRAWN = 1;
+
+    private static final int PLACES = 5;
+    private static final int CIRCLE_SIDES = 96;
     private static final Fraction OFF_THE_PAGE = Fraction.of(1000);
 
-    private PiChart() {}
+    /** The bounds from each number of doublings. */
+    private final SortedMap<Integer, Map<Polygon, Fraction>> bounds = new TreeMap<>();
 
-    public static Chart of(List<Perimeter> perimeters, int doublings) {
-        List<Chart.Series> series = perimeters.stream().map(PiChart::line).toList();
-        DoubleSummaryStatistics range = series.stream()
-                .flatMap(line -> line.points().stream())
-                .mapToDouble(Chart.Point::y)
-                .summaryStatistics();
-        return new Chart(
-                "The polygons close in on π",
-                Chart.Axis.covering("sides", 0, Math.min(doublings, MOST_DOUBLINGS), BigDecimal.ONE)
-                        .relabelled(Polygon::sidesText),
-                Chart.Axis.covering("bound on π", range.getMin(), range.getMax(), new BigDecimal("0.01")),
-                series);
+    private PiChart(List<Perimeter> perimeters, int doublings) {
+        for (Perimeter perimeter : perimeters) {
+            perimeter.stages().stream()
+                    .filter(stage -> stage.doublings() < MOST_ROWS - 1 || stage.doublings() == doublings)
+                    .forEach(stage -> add(stage.doublings(), perimeter.polygon(), stage.bound()));
+        }
     }
 
-    private static Chart.Series line(Perimeter perimeter) {
-        Polygon polygon = perimeter.polygon();
-        return new Chart.Series(
-                Keyword.of(polygon) + " polygon",
-                perimeter.stages().stream()
-                        .filter(stage -> stage.doublings() <= MOST_DOUBLINGS)
-                        .map(stage -> new Chart.Point(
-                                stage.doublings(),
-                                Double.parseDouble(polygon.decimal(stage.bound().min(OFF_THE_PAGE), 6))))
-                        .toList());
+    /** Archimedes' way: the perimeters of polygons inside and outside. */
+    public static Chart of(List<Perimeter> perimeters, int doublings) {
+        PiChart chart = new PiChart(perimeters, doublings);
+        boolean anyOuter = perimeters.stream().anyMatch(perimeter -> perimeter.polygon() == Polygon.OUTER);
+        double radius = anyOuter ? StrictMath.cos(Math.PI / 6) : 1;
+        List<Mark> figure = new ArrayList<>();
+        chart.bounds.headMap(DOUBLINGS_DRAWN + 1).forEach((stage, found) -> {
+            int sides = Polygon.sidesAfter(stage).intValueExact();
+            // The outer polygon touches the circle at the corners of the inner.
+            found.keySet()
+                    .forEach(polygon -> figure.add(outline(
+                            stage,
+                            polygon == Polygon.INNER
+                                    ? corners(sides, radius, 0)
+                                    : corners(sides, radius / StrictMath.cos(Math.PI / sides), 0.5))));
+        });
+        return chart.draw(figure, radius, "A polygon inside the circle is shorter than it, and one outside is longer.");
+    }
+
+    /** Liu Hui's way: the area of a polygon, and of the one before it with a rectangle on each side. */
+    public static Chart of(Areas areas) {
+        PiChart chart = new PiChart(areas.figures(MOST_ROWS), areas.doublings());
+        for (Polygon figure : Polygon.values()) {
+            chart.add(areas.doublings(), figure, areas.bound(figure));
+        }
+        // His cuts are not all on the safe side, so a stage may give no bound.
+        chart.bounds
+                .values()
+                .forEach(found -> found.entrySet()
+                        .removeIf(bound -> Real.pi().sideOf(bound.getValue())
+                                != bound.getKey().side()));
+        double radius = 1 / StrictMath.hypot(1, 0.5);
+        List<Point> hexagon = corners(6, radius, 0);
+        List<Point> dodecagon = corners(12, radius, 0);
+        List<Mark> figure = new ArrayList<>(List.of(outline(0, hexagon), outline(1, dodecagon)));
+        for (int side = 0; side < 6; side++) {
+            Point from = hexagon.get(side);
+            Point to = hexagon.get(side + 1);
+            double outX = dodecagon.get(2 * side + 1).x() - (from.x() + to.x()) / 2;
+            double outY = dodecagon.get(2 * side + 1).y() - (from.y() + to.y()) / 2;
+            List<Point> rectangle = List.of(
+                    from, new Point(from.x() + outX, from.y() + outY), new Point(to.x() + outX, to.y() + outY), to);
+            figure.addAll(List.of(outline(1, rectangle), new Mark(Shape.TINT, 1, "", rectangle)));
+        }
+        return chart.draw(
+                figure,
+                radius,
+                "The circle has more area than the 12-gon, and less than the hexagon with a rectangle on each side;"
+                        + " and so on.");
+    }
+
+    private void add(int doublings, Polygon bounding, Fraction bound) {
+        bounds.computeIfAbsent(doublings, unused -> new TreeMap<>()).put(bounding, bound);
+    }
+
+    private Chart draw(List<Mark> figure, double radius, String why) {
+        List<Mark> marks = new ArrayList<>(figure);
+        marks.add(outline(Mark.INK, corners(CIRCLE_SIDES, radius, 0)));
+        return new Chart(
+                "The polygons close in on π",
+                why + " The bounds are rounded away from π.",
+                List.of(new Chart.Drawing(marks), table()));
+    }
+
+    private static Mark outline(int pen, List<Point> corners) {
+        return new Mark(Shape.RULE, pen, "", corners);
+    }
+
+    private static List<Point> corners(int sides, double reach, double turn) {
+        return IntStream.rangeClosed(0, sides)
+                .mapToDouble(corner -> 2 * Math.PI * (corner + turn) / sides)
+                .mapToObj(angle -> new Point(reach * StrictMath.cos(angle), reach * StrictMath.sin(angle)))
+                .toList();
+    }
+
+    private Chart.Rows table() {
+        List<Chart.Row> rows = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        range.accept(Math.PI);
+        bounds.forEach((doublings, found) -> {
+            List<Point> ends = new ArrayList<>();
+            found.forEach((polygon, bound) -> ends.add(
+                    new Point(Double.parseDouble(polygon.decimal(bound.min(OFF_THE_PAGE), PLACES)), rows.size())));
+            ends.forEach(end -> range.accept(end.x()));
+            int pen = Math.min(doublings, DOUBLINGS_DRAWN + 1);
+            marks.add(new Mark(ends.size() == 2 ? Shape.BAR : Shape.DOTS, pen, "", ends));
+            rows.add(new Chart.Row(
+                    List.of(Polygon.sidesText(doublings), text(found, Polygon.INNER)),
+                    List.of(text(found, Polygon.OUTER))));
+        });
+        marks.add(Mark.of(Shape.RULE, Mark.INK, new Point(Math.PI, rows.size() - 0.5), new Point(Math.PI, -0.95))
+                .named("π"));
+        return new Chart.Rows(
+                new Chart.Row(List.of("sides", "lower"), List.of("upper")),
+                rows,
+                Axis.covering("bound on π", range.getMin(), range.getMax(), new BigDecimal("0.01")),
+                marks);
+    }
+
+    private static String text(Map<Polygon, Fraction> found, Polygon polygon) {
+        Fraction bound = found.get(polygon);
+        return bound == null ? "" : polygon.decimal(bound, PLACES);
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /** Writes a document block by block, with a blank line between blocks that do not belong together. */
 abstract class DocumentRenderer {
@@ -34,8 +33,7 @@ abstract class DocumentRenderer {
     }
 
     List<String> chart(Chart chart) {
-        return verbatim(new TextChart(chart, look.width())
-                .lines().stream().map(line -> line.render(false)).collect(Collectors.joining("\n")));
+        return verbatim(String.join("\n", TextChart.lines(chart, new Look(look.notation(), look.width(), false))));
     }
 
     void write(Document document) throws IOException {

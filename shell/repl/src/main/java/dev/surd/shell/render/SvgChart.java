@@ -1,169 +1,275 @@
 package dev.surd.shell.render;
 
 import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Chart.Mark;
+import dev.surd.shell.document.Chart.Point;
+import dev.surd.shell.document.Chart.Shape;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A chart as a figure. Lines differ in dash and marker as well as in colour, so that they survive greyscale. */
-public final class SvgChart {
-    /** The darker colours of Okabe and Ito's palette for colour-blind readers. */
-    private static final List<String> COLOURS =
-            List.of("#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00");
+/**
+ * A chart as SVG. Curves differ in marker and dash as well as in colour, so that they survive greyscale. Everything is
+ * drawn in currentColor, which lets a page's style sheet recolour it.
+ */
+public final class SvgChart implements Canvas {
+    /** After Okabe and Ito's palette for colour-blind readers, darkened until text in each can be read on white. */
+    private static final List<String> ON_WHITE =
+            List.of("#0072b2", "#c85200", "#00805e", "#b0508a", "#946c00", "#5b4bb5", "#555555");
 
-    private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "4 4");
-    private static final List<String> MARKERS =
-            List.of("m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z", "m-3.5-3.5h7v7h-7z", "m0-5l4.5 8h-9z", "m0-5l5 5-5 5-5-5z");
-    private static final int LEFT = 70;
-    private static final int TOP = 50;
-    private static final int PLOT_WIDTH = 520;
-    private static final int PLOT_HEIGHT = 330;
-    private static final int LEGEND_ROW = 22;
-    private static final int LONGEST_NAME = 48;
-    private static final int MOST_MARKERS = 30;
+    private static final List<String> ON_BLACK =
+            List.of("#56b4e9", "#ff9650", "#3ccfa0", "#e89cc8", "#e6c440", "#aca0ff", "#bbbbbb");
 
-    private final Chart chart;
-    private final XMLStreamWriter xml;
+    private static final List<String> DASHES = List.of("none", "7 3", "2 3");
+    private static final List<String> MARKERS = List.of(
+            "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z",
+            "m-3-3h6v6h-6z",
+            "m0-4.5l4 7h-8z",
+            "m0-4.5l4.5 4.5-4.5 4.5-4.5-4.5z",
+            "m0 4.5l4-7h-8z");
 
-    private SvgChart(Chart chart, XMLStreamWriter xml) {
-        this.chart = chart;
-        this.xml = xml;
-    }
+    private static final int CELL = 9;
+    private static final int FONT = 14;
+    private static final int TITLE_FONT = 18;
+    private static final int WIDE = 80;
+    private static final int NARROW = 40;
+    private static final int FILE_MARGIN = 20;
+    private static final int PAGE_MARGIN = 2;
 
+    /** The least room between the markers of a curve, in columns. */
+    private static final double MARKER_ROOM = 1.2;
+
+    private final StringBuilder body = new StringBuilder();
+
+    private SvgChart() {}
+
+    /** A file that stands alone, on white. */
     public static void write(Chart chart, Writer out) throws IOException {
-        try {
-            new SvgChart(chart, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).figure();
-        } catch (XMLStreamException e) {
-            throw new IOException(e.getMessage(), e);
+        out.write(svg(chart, WIDE, true));
+    }
+
+    /** For a page that has {@link #css}: the chart laid out for a wide screen, and again for a phone. */
+    public static String inline(Chart chart) {
+        return svg(chart, WIDE, false) + svg(chart, NARROW, false);
+    }
+
+    /** Shows one of the two layouts, and suits the colours to a dark screen. */
+    public static String css() {
+        String dark = IntStream.range(0, ON_BLACK.size())
+                .mapToObj(pen -> ".chart .pen" + pen + "{color:" + ON_BLACK.get(pen) + "}")
+                .collect(Collectors.joining());
+        return """
+                .chart{display:block;max-width:100%;height:auto;break-inside:avoid}
+                .chart.narrow{display:none}
+                @media screen and (max-width:600px){.chart.wide{display:none}.chart.narrow{display:block}}
+                @media screen and (prefers-color-scheme:dark){""" + dark + "}\n";
+    }
+
+    private static String svg(Chart chart, int columns, boolean alone) {
+        SvgChart canvas = new SvgChart();
+        double lines = ChartLayout.draw(chart, canvas, columns);
+        int margin = alone ? FILE_MARGIN : PAGE_MARGIN;
+        int width = columns * CELL + 2 * margin;
+        int height = (int) Math.ceil(lines * 2 * CELL) + 2 * margin;
+        String size = "width=\"" + width + "\" height=\"" + height + "\"";
+        return "<svg "
+                + (alone
+                        ? "xmlns=\"http://www.w3.org/2000/svg\" color=\"#1a1a1a\""
+                        : "class=\"chart " + (columns == WIDE ? "wide" : "narrow") + "\"")
+                + " role=\"img\" " + size + " viewBox=\"0 0 " + width + " " + height + "\""
+                + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"" + FONT + "\">\n"
+                + "<title>" + escaped(chart.title()) + "</title>\n"
+                + "<desc>" + escaped(chart.caption()) + "</desc>\n"
+                + (alone ? "<rect " + size + " fill=\"white\"/>\n" : "")
+                + "<g transform=\"translate(" + margin + " " + margin + ")\" stroke-linejoin=\"round\">\n"
+                + canvas.body
+                + "</g>\n</svg>\n";
+    }
+
+    /** XML has no way to write a control character, half a surrogate pair, U+FFFE or U+FFFF. */
+    private static String escaped(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+
+    private static String pixels(double columns) {
+        return BigDecimal.valueOf(Math.round(columns * CELL * 10), 1)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String at(Point point) {
+        return pixels(point.x()) + " " + pixels(2 * point.y());
+    }
+
+    private static String through(List<Point> points) {
+        return points.stream().map(SvgChart::at).collect(Collectors.joining("L", "M", ""));
+    }
+
+    private static String colour(int pen) {
+        int index = pen % ON_WHITE.size();
+        return pen >= 0
+                ? " class=\"pen" + index + "\" color=\"" + ON_WHITE.get(index) + "\""
+                : pen == Mark.PENCIL ? " opacity=\".5\"" : "";
+    }
+
+    private void path(String data, int pen, String attributes) {
+        body.append("<path d=\"" + data + "\"" + colour(pen) + " " + attributes + "/>\n");
+    }
+
+    private void stroke(String data, int pen, String width, String more) {
+        path(data, pen, "fill=\"none\" stroke=\"currentColor\" stroke-width=\"" + width + "\"" + more);
+    }
+
+    /** The font is the reader's, so this is a guess, a little on the wide side. */
+    @Override
+    public double measure(String text, Lettering lettering) {
+        double ems = text.codePoints().mapToDouble(SvgChart::ems).sum();
+        return ems * (lettering == Lettering.TITLE ? TITLE_FONT * 1.08 : FONT) / CELL;
+    }
+
+    private static double ems(int c) {
+        if (" .,;:'/()fijlrtI".indexOf(c) >= 0) {
+            return 0.33;
+        }
+        if ("mwMW…%".indexOf(c) >= 0 || c >= 0x2e80) {
+            return 0.98;
+        }
+        return Character.isUpperCase(c) ? 0.72 : 0.59;
+    }
+
+    @Override
+    public double pitch() {
+        return 1.6;
+    }
+
+    @Override
+    public int plotLines() {
+        return 19;
+    }
+
+    @Override
+    public double lineOf(double y) {
+        return y;
+    }
+
+    @Override
+    public void text(Point at, Anchor anchor, Lettering lettering, String text) {
+        String align = switch (anchor) {
+            case START -> "";
+            case MIDDLE -> " text-anchor=\"middle\"";
+            case END -> " text-anchor=\"end\"";
+        };
+        String font = switch (lettering) {
+            case TITLE -> " font-size=\"" + TITLE_FONT + "\" font-weight=\"bold\"";
+            case PLAIN -> "";
+            case FAINT -> " opacity=\".72\"";
+        };
+        write(at, align + font, text);
+    }
+
+    private void write(Point at, String attributes, String text) {
+        if (!text.isEmpty()) {
+            body.append("<text x=\"" + pixels(at.x()) + "\" y=\"" + pixels(2 * at.y() + 0.55) + "\"" + attributes
+                    + " fill=\"currentColor\">" + escaped(text) + "</text>\n");
         }
     }
 
-    private void figure() throws XMLStreamException {
-        int longest = chart.series().stream()
-                .mapToInt(series -> name(series).length())
-                .max()
-                .orElse(0);
-        int width = Math.max(
-                LEFT + PLOT_WIDTH + 85 + 8 * longest, LEFT + 10 * chart.title().length());
-        int height =
-                TOP + Math.max(PLOT_HEIGHT + 60, LEGEND_ROW * (chart.series().size() + 1));
-        open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "font-family",
-                "sans-serif",
-                "font-size",
-                13);
-        text("title", chart.title());
-        shape("rect", "width", width, "height", height, "fill", "white");
-        text("text", chart.title(), "x", LEFT, "y", 28, "font-size", 16);
-        axes();
-        for (int i = 0; i < chart.series().size(); i++) {
-            series(i);
-        }
-        close();
-        xml.flush();
+    @Override
+    public void axis(Point from, Point to, List<Point> ticks) {
+        String tick = from.y() == to.y() ? "v5" : "h-5";
+        stroke(
+                through(List.of(from, to))
+                        + ticks.stream().map(point -> "M" + at(point) + tick).collect(Collectors.joining()),
+                Mark.PENCIL,
+                "1",
+                "");
     }
 
-    private void axes() throws XMLStreamException {
-        int bottom = TOP + PLOT_HEIGHT;
-        for (Chart.Tick tick : chart.y().ticks()) {
-            shape("path", "d", "M" + LEFT + " " + y(tick.at()) + "h" + PLOT_WIDTH, "stroke", "#dddddd");
-            text("text", tick.label(), "x", LEFT - 8, "y", y(tick.at()) + 4, "text-anchor", "end");
-        }
-        for (Chart.Tick tick : chart.x().ticks()) {
-            shape("path", "d", "M" + x(tick.at()) + " " + bottom + "v5", "stroke", "black");
-            text("text", tick.label(), "x", x(tick.at()), "y", bottom + 20, "text-anchor", "middle");
-        }
-        shape("path", "d", "M" + LEFT + " " + TOP + "V" + bottom + "h" + PLOT_WIDTH, "stroke", "black", "fill", "none");
-        text("text", chart.x().label(), "x", LEFT + PLOT_WIDTH / 2, "y", bottom + 44, "text-anchor", "middle");
-        text(
-                "text",
-                chart.y().label(),
-                "transform",
-                "translate(20 " + (TOP + PLOT_HEIGHT / 2) + ") rotate(-90)",
-                "text-anchor",
-                "middle");
+    @Override
+    public void grid(Point from, Point to) {
+        stroke(through(List.of(from, to)), Mark.INK, "1", " opacity=\".12\"");
     }
 
-    private void series(int index) throws XMLStreamException {
-        Chart.Series series = chart.series().get(index);
-        String colour = COLOURS.get(index % COLOURS.size());
-        String marker = MARKERS.get(index % MARKERS.size());
-        int legendX = LEFT + PLOT_WIDTH + 24;
-        int legendY = TOP + 8 + LEGEND_ROW * index;
-        StringJoiner line = new StringJoiner("L", "M", "M" + legendX + " " + legendY + "h40");
-        StringBuilder markers = new StringBuilder("M" + (legendX + 20) + " " + legendY + marker);
-        List<Chart.Point> points = series.points();
-        for (int i = 0; i < points.size(); i++) {
-            String at = x(points.get(i).x()) + " " + y(points.get(i).y());
-            line.add(at);
-            if ((points.size() - 1 - i) % (1 + points.size() / MOST_MARKERS) == 0) {
-                markers.append('M').append(at).append(marker);
+    @Override
+    public void mark(Mark mark) {
+        List<Point> points = mark.points();
+        switch (mark.shape()) {
+            case CURVE -> curve(mark);
+            case RULE -> stroke(through(points), mark.pen(), "1.4", "");
+            case DOTS -> points.forEach(point -> markers(List.of(point), mark.pen(), " fill-opacity=\".7\""));
+            case BAR -> bar(points.get(0), points.get(1), mark.pen());
+            case TINT -> path(through(points) + "z", mark.pen(), "fill=\"currentColor\" fill-opacity=\".13\"");
+        }
+    }
+
+    /** Never too short to see. */
+    private void bar(Point from, Point to, int pen) {
+        double middle = (from.x() + to.x()) / 2;
+        double half = Math.max(Math.abs(to.x() - from.x()) / 2, 0.15);
+        stroke(through(List.of(new Point(middle - half, from.y()), new Point(middle + half, from.y()))), pen, "7", "");
+    }
+
+    /** A marker at each point if all have room, and else only where the curve is named. */
+    private void curve(Mark mark) {
+        List<Point> points = mark.points();
+        boolean roomy = IntStream.range(1, points.size())
+                .allMatch(i -> points.get(i).x() - points.get(i - 1).x() >= MARKER_ROOM);
+        stroke(through(points), mark.pen(), "1.7", dash(mark.pen()));
+        List<Point> marked = new ArrayList<>();
+        if (roomy) {
+            marked.addAll(points);
+        } else if (!mark.name().isEmpty()) {
+            marked.add(ChartLabels.end(mark));
+        }
+        markers(marked, mark.pen(), "");
+    }
+
+    private void markers(List<Point> points, int pen, String more) {
+        String marker = MARKERS.get(Math.max(pen, 0) % MARKERS.size());
+        if (!points.isEmpty()) {
+            String data = points.stream().map(point -> "M" + at(point) + marker).collect(Collectors.joining());
+            path(data, pen, "fill=\"currentColor\" stroke=\"currentColor\"" + more);
+        }
+    }
+
+    @Override
+    public void sample(Point at, Mark mark) {
+        Point middle = new Point(at.x() + ChartLayout.SAMPLE / 2.0, at.y());
+        Point end = new Point(at.x() + ChartLayout.SAMPLE, at.y());
+        switch (mark.shape()) {
+            case CURVE -> {
+                stroke(through(List.of(at, end)), mark.pen(), "1.7", dash(mark.pen()));
+                markers(List.of(middle), mark.pen(), "");
             }
-        }
-        shape(
-                "path",
-                "d",
-                line,
-                "fill",
-                "none",
-                "stroke",
-                colour,
-                "stroke-width",
-                "1.8",
-                "stroke-dasharray",
-                DASHES.get(index % DASHES.size()));
-        shape("path", "d", markers, "fill", index / MARKERS.size() % 2 == 0 ? colour : "white", "stroke", colour);
-        text("text", name(series), "x", legendX + 48, "y", legendY + 4);
-    }
-
-    private static String name(Chart.Series series) {
-        return series.name().length() <= LONGEST_NAME
-                ? series.name()
-                : series.name().substring(0, LONGEST_NAME) + "…";
-    }
-
-    private long x(double value) {
-        return LEFT + Math.round(chart.x().share(value) * PLOT_WIDTH);
-    }
-
-    private long y(double value) {
-        return TOP + Math.round((1 - chart.y().share(value)) * PLOT_HEIGHT);
-    }
-
-    private void text(String element, String content, Object... attributes) throws XMLStreamException {
-        open(element, attributes);
-        xml.writeCharacters(Styled.harmless(content));
-        close();
-    }
-
-    private void shape(String element, Object... attributes) throws XMLStreamException {
-        open(element, attributes);
-        close();
-    }
-
-    /** Attributes are names and values in turn. */
-    private void open(String element, Object... attributes) throws XMLStreamException {
-        xml.writeStartElement(element);
-        for (int i = 0; i < attributes.length; i += 2) {
-            xml.writeAttribute(attributes[i].toString(), attributes[i + 1].toString());
+            case DOTS -> mark(Mark.of(Shape.DOTS, mark.pen(), new Point(end.x() - 0.5, at.y())));
+            case RULE -> mark(Mark.of(Shape.RULE, mark.pen(), at, end));
+            case BAR, TINT -> bar(at, end, mark.pen());
         }
     }
 
-    private void close() throws XMLStreamException {
-        xml.writeEndElement();
-        xml.writeCharacters("\n");
+    private static String dash(int pen) {
+        return " stroke-dasharray=\"" + DASHES.get(pen / MARKERS.size() % DASHES.size()) + "\"";
+    }
+
+    @Override
+    public String distantName(Mark mark) {
+        return mark.name();
+    }
+
+    @Override
+    public void name(Point at, Mark mark, String text) {
+        write(new Point(at.x() - 0.7, at.y()), colour(Math.max(mark.pen(), Mark.INK)), text);
+    }
+
+    @Override
+    public void leader(Point end, Point name) {
+        stroke(through(List.of(end, name)), Mark.PENCIL, ".7", "");
     }
 }

@@ -1,126 +1,251 @@
 package dev.surd.shell.render;
 
 import dev.surd.shell.document.Chart;
-import dev.surd.shell.document.Line.Style;
+import dev.surd.shell.document.Chart.Mark;
+import dev.surd.shell.document.Chart.Point;
+import dev.surd.shell.document.Chart.Shape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** A chart in characters. Each line has a letter of its own, so it needs no colour. */
-final class TextChart {
-    private static final int WIDEST = 100;
-    private static final int ROWS = 18;
-    private static final char TRAIL = '·';
-    private static final char SHARED = '*';
+/** A chart in braille dots or in ASCII. Each curve has a letter of its own, so none needs colour. */
+final class TextChart implements Canvas {
+    private static final int WIDEST = 120;
 
-    private final Chart chart;
-    private final int width;
-    private final int margin;
-    private final char[][] grid;
-    private final List<Character> letters = new ArrayList<>();
+    /** Middle tones of the 256, which show on black and on white. */
+    private static final List<Integer> COLOURS =
+            List.of(33, 166, 35, 170, 178, 38, 197, 99, 106, 131, 66, 137, 205, 30);
 
-    TextChart(Chart chart, int width) {
-        this.chart = chart;
-        this.width = width;
-        this.margin = chart.y().ticks().stream()
-                .mapToInt(tick -> tick.label().length())
-                .max()
-                .orElse(0);
-        int intervals = chart.y().ticks().size() - 1;
-        this.grid = new char[ROWS / intervals * intervals + 1][Math.max(10, Math.min(width, WIDEST) - margin - 6)];
-        Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
-        chart.series().forEach(series -> draw(series, letterFor(series.name())));
+    /** The bit of each dot in a braille cell, by its line and then its column. */
+    private static final int[][] DOTS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+
+    private static final char NO_DOTS = '\u2800';
+    private static final String FAINT = "2";
+    private static final String SEVERAL = "*";
+
+    /** What is drawn in a later layer hides what is in an earlier one. */
+    private enum Layer {
+        EMPTY,
+        AXIS,
+        LINE,
+        BAR,
+        POINT,
+        END,
+        TEXT
     }
 
-    private char letterFor(String name) {
-        String candidates = name.replaceAll("[^a-z]", "") + "abcdefghijklmnopqrstuvwxyz";
-        char letter = (char) candidates
+    private record Cell(String text, String style, Layer layer) {
+        static final Cell BLANK = new Cell(" ", "", Layer.EMPTY);
+    }
+
+    private final Look look;
+    private final int columns;
+    private final List<List<Cell>> grid = new ArrayList<>();
+    private final Map<Integer, String> letters = new HashMap<>();
+
+    private TextChart(Chart chart, Look look) {
+        this.look = look;
+        this.columns = Math.min(look.width(), WIDEST);
+        chart.panels().stream()
+                .flatMap(panel -> panel.marks().stream())
+                .filter(mark -> mark.shape() == Shape.CURVE && !mark.name().isEmpty())
+                .forEach(mark -> letters.put(mark.pen(), freeLetter(mark.name())));
+    }
+
+    static List<String> lines(Chart chart, Look look) {
+        TextChart canvas = new TextChart(chart, look);
+        ChartLayout.draw(chart, canvas, canvas.columns);
+        return canvas.grid.stream().map(canvas::render).toList();
+    }
+
+    private String freeLetter(String name) {
+        String alphabet = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@&";
+        String own = name.replaceAll("[^a-z]", "");
+        String initial = own.substring(0, Math.min(1, own.length()));
+        return (initial + initial.toUpperCase(Locale.ROOT) + own + alphabet)
                 .chars()
-                .filter(c -> !letters.contains((char) c))
+                .mapToObj(Character::toString)
+                .filter(letter -> !letters.containsValue(letter))
                 .findFirst()
-                .orElse('?');
-        letters.add(letter);
-        return letter;
+                .orElse("?");
     }
 
-    private void draw(Chart.Series series, char letter) {
-        Chart.Point previous = null;
-        for (Chart.Point point : series.points()) {
-            int span = previous == null
-                    ? 0
-                    : Math.max(
-                            Math.abs(column(point.x()) - column(previous.x())),
-                            Math.abs(row(point.y()) - row(previous.y())));
-            for (int i = 1; previous != null && i < span; i++) {
-                int row = row(previous.y() + (point.y() - previous.y()) * i / span);
-                int column = column(previous.x() + (point.x() - previous.x()) * i / span);
-                grid[row][column] = grid[row][column] == ' ' ? TRAIL : grid[row][column];
+    private String render(List<Cell> cells) {
+        StringBuilder line = new StringBuilder();
+        String style = "";
+        for (Cell cell : cells) {
+            if (look.colour() && !cell.style.equals(style)) {
+                style = cell.style;
+                line.append("\u001b[0")
+                        .append(style.isEmpty() ? "" : ";")
+                        .append(style)
+                        .append('m');
             }
-            char there = grid[row(point.y())][column(point.x())];
-            grid[row(point.y())][column(point.x())] =
-                    there == ' ' || there == TRAIL || there == letter ? letter : SHARED;
-            previous = point;
+            line.append(cell.text);
+        }
+        return line.toString().stripTrailing() + (style.isEmpty() ? "" : "\u001b[0m");
+    }
+
+    private static String style(int pen) {
+        return pen == Mark.INK ? "" : pen == Mark.PENCIL ? FAINT : "38;5;" + COLOURS.get(pen % COLOURS.size());
+    }
+
+    private String glyph(String rich, String ascii) {
+        return look.braille() ? rich : ascii;
+    }
+
+    /** The line of cells that a point is in, grown to reach it. */
+    private List<Cell> lineAt(Point at) {
+        while (grid.size() <= (int) at.y()) {
+            grid.add(new ArrayList<>());
+        }
+        List<Cell> line = grid.get((int) at.y());
+        while (line.size() <= (int) at.x()) {
+            line.add(Cell.BLANK);
+        }
+        return line;
+    }
+
+    private Cell get(Point at) {
+        return lineAt(at).get((int) at.x());
+    }
+
+    private void put(Point at, String text, String style, Layer layer) {
+        if (at.x() < columns && layer.compareTo(get(at).layer) >= 0) {
+            lineAt(at).set((int) at.x(), new Cell(text, style, layer));
         }
     }
 
-    private int row(double y) {
-        return (int) Math.round((1 - chart.y().share(y)) * (grid.length - 1));
+    @Override
+    public double measure(String text, Lettering lettering) {
+        return Styled.width(Styled.harmless(text));
     }
 
-    private int column(double x) {
-        return (int) Math.round(chart.x().share(x) * (grid[0].length - 1));
+    @Override
+    public double pitch() {
+        return 1;
     }
 
-    List<Styled> lines() {
-        List<Styled> lines =
-                new ArrayList<>(new Styled().append(chart.title(), Style.STRONG).wrap(width));
-        lines.add(new Styled().append(chart.y().label(), Style.FAINT));
-        Map<Integer, String> labels = new HashMap<>();
-        chart.y().ticks().forEach(tick -> labels.put(row(tick.at()), tick.label()));
-        for (int row = 0; row < grid.length; row++) {
-            String label = labels.getOrDefault(row, "");
-            Styled line = new Styled()
-                    .pad(margin - label.length())
-                    .append(label + (label.isEmpty() ? " │" : " ┤"), Style.FAINT);
-            for (char c : grid[row]) {
-                line.append(String.valueOf(c), c == TRAIL || c == ' ' ? Style.FAINT : Style.STRONG);
-            }
-            lines.add(line);
-        }
-        StringBuilder rule = new StringBuilder("─".repeat(grid[0].length));
-        Styled numbers = new Styled();
-        for (Chart.Tick tick : chart.x().ticks()) {
-            rule.setCharAt(column(tick.at()), '┬');
-            int left = Math.min(
-                    margin + 2 + column(tick.at()) - tick.label().length() / 2,
-                    width - tick.label().length());
-            if (left > numbers.width()) {
-                numbers.pad(left - numbers.width()).append(tick.label(), Style.FAINT);
-            }
-        }
-        lines.add(new Styled().pad(margin).append(" └" + rule, Style.FAINT));
-        lines.add(numbers);
-        lines.add(new Styled()
-                .pad(margin + 2 + (grid[0].length - chart.x().label().length()) / 2)
-                .append(chart.x().label(), Style.FAINT));
-        lines.addAll(legend().wrap(width));
-        return lines;
+    @Override
+    public int plotLines() {
+        return columns > 100 ? 20 : 16;
     }
 
-    private Styled legend() {
-        Styled legend = new Styled();
-        for (int i = 0; i < letters.size(); i++) {
-            legend.append(i == 0 ? "" : "; ", Style.PLAIN)
-                    .append(letters.get(i) + " ", Style.STRONG)
-                    .append(chart.series().get(i).name(), Style.PLAIN);
+    @Override
+    public double lineOf(double y) {
+        return Math.floor(y) + 0.5;
+    }
+
+    @Override
+    public void text(Point at, Anchor anchor, Lettering lettering, String text) {
+        double start = at.x() - anchor.share * measure(text, lettering);
+        write(
+                new Point(Math.max(0, start), at.y()),
+                text,
+                lettering == Lettering.TITLE ? "1" : lettering == Lettering.FAINT ? FAINT : "");
+    }
+
+    /** The whole text goes in its first cell and the others are left empty, so wide characters need no care. */
+    private void write(Point at, String text, String style) {
+        for (int i = 0; i < measure(text, Lettering.PLAIN); i++) {
+            put(new Point(at.x() + i, at.y()), i == 0 ? Styled.harmless(text) : "", style, Layer.TEXT);
         }
-        boolean shared = Arrays.stream(grid).anyMatch(row -> new String(row).indexOf(SHARED) >= 0);
-        return shared
-                ? legend.append("; ", Style.PLAIN)
-                        .append(SHARED + " ", Style.STRONG)
-                        .append("several", Style.PLAIN)
-                : legend;
+    }
+
+    @Override
+    public void axis(Point from, Point to, List<Point> ticks) {
+        boolean level = from.y() == to.y();
+        boolean corner = level && get(from).layer == Layer.AXIS;
+        String line = level ? glyph("─", "-") : glyph("│", "|");
+        Canvas.along(from, to, 2).forEach(point -> put(point, line, FAINT, Layer.AXIS));
+        ticks.forEach(tick -> put(tick, glyph(level ? "┬" : "┤", "+"), FAINT, Layer.AXIS));
+        if (corner) {
+            put(from, glyph("┼", "+"), FAINT, Layer.AXIS);
+        }
+    }
+
+    @Override
+    public void grid(Point from, Point to) {
+        // Among so few cells, a grid would hide the lines.
+    }
+
+    @Override
+    public void mark(Mark mark) {
+        String style = style(mark.pen());
+        switch (mark.shape()) {
+            case CURVE -> curve(mark, style);
+            case RULE -> rule(mark.points(), style);
+            case DOTS -> mark.points().forEach(point -> put(point, dot(mark.pen()), style, Layer.POINT));
+            case BAR -> Canvas.along(mark.points(), 2).forEach(point -> put(point, glyph("━", "="), style, Layer.BAR));
+            case TINT -> {}
+        }
+    }
+
+    private String dot(int pen) {
+        return String.valueOf(glyph("●●■▲◆", "*o#^x").charAt(pen < 0 ? 0 : 1 + pen % 4));
+    }
+
+    private void rule(List<Point> points, String style) {
+        boolean level = points.stream().map(Point::y).distinct().count() == 1;
+        if (level || points.stream().map(Point::x).distinct().count() == 1) {
+            String line = level ? glyph("─", "-") : glyph("│", "|");
+            Canvas.along(points, 2).forEach(point -> put(point, line, style, level ? Layer.LINE : Layer.BAR));
+        } else {
+            trail(points, style);
+        }
+    }
+
+    private void trail(List<Point> points, String style) {
+        for (Point point : Canvas.along(points, 4)) {
+            char there = (get(point).text + " ").charAt(0);
+            int dots = (there & 0xff00) == NO_DOTS ? there : NO_DOTS;
+            dots |= DOTS[(int) (point.y() % 1 * 4)][(int) (point.x() % 1 * 2)];
+            put(point, glyph(Character.toString(dots), "."), style, Layer.LINE);
+        }
+    }
+
+    /** Its letter is at its end, and at each point unless dots in colour tell it from the others. */
+    private void curve(Mark mark, String style) {
+        String letter = letters.getOrDefault(mark.pen(), SEVERAL);
+        trail(mark.points(), style);
+        if (!look.braille() || (!look.colour() && letters.size() > 1)) {
+            mark.points().forEach(point -> letter(point, letter, style, Layer.POINT));
+        }
+        if (!mark.name().isEmpty()) {
+            letter(ChartLabels.end(mark), letter, style + ";1", Layer.END);
+        }
+    }
+
+    private void letter(Point at, String letter, String style, Layer layer) {
+        boolean shared = get(at).layer == layer && !get(at).text.equals(letter);
+        put(at, shared ? SEVERAL : letter, shared ? "" : style, layer);
+    }
+
+    @Override
+    public void sample(Point at, Mark mark) {
+        String sample = switch (mark.shape()) {
+            case CURVE -> glyph("⠒", ".") + letters.get(mark.pen()) + glyph("⠒", ".");
+            case RULE -> glyph("⠒⠒⠒", "...");
+            case DOTS -> "  " + dot(mark.pen());
+            case BAR, TINT -> glyph("━━━", "===");
+        };
+        write(at, sample, style(mark.pen()));
+    }
+
+    @Override
+    public String distantName(Mark mark) {
+        return mark.shape() == Shape.CURVE ? letters.get(mark.pen()) + ": " + mark.name() : mark.name();
+    }
+
+    @Override
+    public void name(Point at, Mark mark, String text) {
+        write(at, text, style(mark.pen()));
+    }
+
+    @Override
+    public void leader(Point end, Point name) {
+        // The letter does that here: a line of dots would be taken for a curve.
     }
 }

@@ -5,6 +5,8 @@ import dev.surd.api.method.Labour;
 import dev.surd.api.method.Labour.Operation;
 import dev.surd.api.method.Stopped;
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Side;
+import dev.surd.engine.compare.Accuracy;
 import dev.surd.engine.result.Comparison;
 import dev.surd.engine.result.Comparison.Row;
 import dev.surd.engine.result.Failure;
@@ -17,7 +19,9 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.document.Table;
-import dev.surd.shell.figure.DigitsChart;
+import dev.surd.shell.figure.AccuracyChart;
+import dev.surd.shell.figure.Figures;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +33,14 @@ import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
 public record CompareView(Comparison comparison, String view) implements Result {
+    private static final String WHOLE = "\"export FILE.csv\" writes every fraction whole.";
+    private static final int BRIEF_END = 11;
+    private static final int FEWEST_PLACES = 6;
+
+    private static boolean reached(Row row) {
+        return row.outcome().stopped() == Stopped.GOAL;
+    }
+
     /** An exact result proves more digits than any other. */
     private static long digits(Row row) {
         return Outcomes.digits(row.outcome().enclosure()).orElse(Integer.MAX_VALUE);
@@ -40,11 +52,25 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     private static List<String> remarks(Row row) {
-        return Outcomes.remarks(
-                row.outcome(),
-                failure -> failure.remedy() == Failure.Remedy.MORE_TIME
-                        ? failure.getMessage() + "; seconds= changes it, up to the timeout"
-                        : Advice.message(failure));
+        return Outcomes.remarks(row.outcome(), CompareView::advice);
+    }
+
+    static String advice(Failure failure) {
+        return failure.remedy() == Failure.Remedy.MORE_TIME
+                ? failure.getMessage() + "; seconds= changes it, up to the timeout"
+                : Advice.message(failure);
+    }
+
+    static void remark(String strategy, boolean ownStop, List<String> remarks, Document document) {
+        if (ownStop) {
+            document.paragraph("{} keeps its own stop.", strategy);
+        }
+        Outcomes.remark(strategy, remarks, document);
+    }
+
+    /** None if the value in hand is the root. */
+    private Optional<BigDecimal> accuracy(Row row) {
+        return new Accuracy(comparison.root(), 1).of(row.outcome().value());
     }
 
     @Override
@@ -56,6 +82,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
     public Fields data() {
         return new Fields()
                 .put("radicand", comparison.root().radicand())
+                .put("degree", comparison.root().degree())
                 .putEach("rows", comparison.rows(), this::data);
     }
 
@@ -65,7 +92,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
                 : summary(row);
     }
 
-    private static Fields summary(Row row) {
+    private Fields summary(Row row) {
         Outcome outcome = row.outcome();
         return new Fields()
                 .put("strategy", row.strategy().text())
@@ -77,7 +104,9 @@ public record CompareView(Comparison comparison, String view) implements Result 
                 .put("stopped", outcome.stopped())
                 .put("own_stop", row.ownStop())
                 .putAll(Outcomes.labour(outcome.labour()))
-                .put("notes", remarks(row));
+                .put("notes", remarks(row))
+                .put("value", outcome.value())
+                .put("accuracy", accuracy(row).map(BigDecimal::toPlainString));
     }
 
     @Override
@@ -97,58 +126,74 @@ public record CompareView(Comparison comparison, String view) implements Result 
         Document document = new Document().heading("{} to{}", comparison.root(), StopOptions.text(comparison.goal()));
         switch (view) {
             case "steps" ->
-                document.add(alignedSteps()).note("The values found at each step, and the digits proved by then.");
+                document.add(alignedSteps())
+                        .note("The values found at each step, and the digits proved by then. {}", WHOLE);
             case "labour" ->
                 document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
             default ->
                 document.add(summary())
                         .note(
-                                "The best of those that reached the goal is {}. \"den.\" is the length of the denominators.",
-                                Line.from("marked").styled(Line.Style.MARKED));
+                                "\"digits\" are proved, \"accuracy\" is that of the value in hand, and \"den.\" is the"
+                                        + " length of the denominators. The best of those that reached the goal is {}.{}",
+                                Line.from("marked").styled(Line.Style.MARKED),
+                                comparison.rows().stream().allMatch(CompareView::reached)
+                                        ? ""
+                                        : " † did not reach it.");
         }
-        for (Row row : comparison.rows()) {
-            if (row.ownStop()) {
-                document.paragraph("{} keeps its own stop.", row.strategy().text());
-            }
-            Outcomes.remark(row.strategy().text(), remarks(row), document);
-        }
+        comparison.rows().forEach(row -> remark(row.strategy().text(), row.ownStop(), remarks(row), document));
         return document;
     }
 
-    private Table summary() {
+    /** The enclosure, which a terminal may show in decimals to keep a row on one line. */
+    private static Object enclosure(Row row) {
+        Enclosure ends = row.outcome().enclosure();
+        Line whole = Line.of("{}..{}", Outcomes.lower(ends), Outcomes.upper(ends));
+        long zeros = Math.max(
+                0,
+                Decimals.length(ends.upper().denominator())
+                        - Decimals.length(ends.upper().numerator()));
+        long places = zeros + Math.max(FEWEST_PLACES, digits(row) + 1);
+        return Figures.bound(ends.lower(), Side.LOWER, places, BRIEF_END)
+                .flatMap(lower -> Figures.bound(ends.upper(), Side.UPPER, places, BRIEF_END)
+                        .<Object>map(upper -> new Table.Brief(whole, Line.from(lower + ".." + upper))))
+                .orElse(whole);
+    }
 
+    private Table summary() {
         Table table = new Table()
                 .prose("strategy")
-                .right("steps", "digits", "den.", "labour")
-                .prose("enclosure");
+                .right("steps", "digits", "accuracy", "den.", "labour")
+                .prose("enclosure")
+                .whenBrief("Long enclosures are rounded outwards; " + WHOLE);
         Predicate<Row> fewestSteps = best(row -> Optional.of(row.outcome().steps()));
         Predicate<Row> mostDigits = best(row -> Optional.of(-digits(row)));
         Predicate<Row> smallest = best(row -> Optional.of(denominatorDigits(row)));
         Predicate<Row> easiest = best(row -> row.outcome().labour().map(Labour::digitOperations));
         for (Row row : comparison.rows()) {
             Enclosure enclosure = row.outcome().enclosure();
-            Line ending = row.outcome().stopped() == Stopped.GOAL
-                    ? Line.EMPTY
-                    : Line.of(" ({})", row.outcome().stopped()).styled(Line.Style.BAD);
+            Line ending = reached(row) ? Line.EMPTY : Line.from(" †").styled(Line.Style.BAD);
             table.row(
                     Line.of("{}{}", row.strategy().text(), ending),
                     Line.from(row.outcome().steps()).markedIf(fewestSteps.test(row)),
                     Line.from(enclosure.isExact() ? "all" : digits(row)).markedIf(mostDigits.test(row)),
+                    accuracy(row).map(BigDecimal::toPlainString).orElse("exact"),
                     Line.from(denominatorDigits(row)).markedIf(smallest.test(row)),
                     counted(row, Labour::digitOperations).markedIf(easiest.test(row)),
-                    Line.of("{} .. {}", Outcomes.lower(enclosure), Outcomes.upper(enclosure)));
+                    enclosure(row));
         }
         return table;
     }
 
     /** Whether a row has the least cost among those that reached the goal. */
     private Predicate<Row> best(Function<Row, Optional<Long>> cost) {
-        Function<Row, Optional<Long>> eligible =
-                row -> row.outcome().stopped() == Stopped.GOAL ? cost.apply(row) : Optional.empty();
-        Optional<Long> least = comparison.rows().stream()
-                .flatMap(row -> eligible.apply(row).stream())
-                .min(Long::compare);
-        return row -> least.isPresent() && eligible.apply(row).equals(least);
+        return least(comparison.rows(), row -> reached(row) ? cost.apply(row) : Optional.empty());
+    }
+
+    /** Whether a row has the least cost among those that have one. */
+    static <R> Predicate<R> least(List<R> rows, Function<R, Optional<Long>> cost) {
+        Optional<Long> least =
+                rows.stream().flatMap(row -> cost.apply(row).stream()).min(Long::compare);
+        return row -> least.isPresent() && cost.apply(row).equals(least);
     }
 
     private static Line counted(Row row, Function<Labour, Object> part) {
@@ -197,7 +242,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
 
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        return DigitsChart.of(
+        return AccuracyChart.of(
                 comparison.root(),
                 comparison.rows().stream().map(row -> row.strategy().text()).toList(),
                 comparison.rows().stream().map(Row::outcome).toList(),

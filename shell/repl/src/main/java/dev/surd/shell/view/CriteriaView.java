@@ -18,6 +18,7 @@ public record CriteriaView(Criteria criteria) implements Result {
     public Fields data() {
         return new Fields()
                 .put("radicand", criteria.root().radicand())
+                .put("degree", criteria.root().degree())
                 .put("year", criteria.year())
                 .putEach("rows", criteria.rows(), CriteriaView::data);
     }

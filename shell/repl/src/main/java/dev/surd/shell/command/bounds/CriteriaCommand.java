@@ -4,8 +4,6 @@ import dev.surd.api.number.Root;
 import dev.surd.engine.compare.Criteria;
 import dev.surd.engine.strategy.StopOptions;
 import dev.surd.engine.strategy.Written;
-import dev.surd.engine.syntax.Cursor;
-import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.OptionReader;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
@@ -20,14 +18,12 @@ public final class CriteriaCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Cursor in = call.in();
-        Root root = Expressions.radicand(in, call.scope());
+        Root root = CompareCommand.subject(call);
         OptionReader options = call.options();
         OptionReader.Slot<Integer> year = options.count("year", -FURTHEST_YEAR);
         StopOptions stops = new StopOptions(options);
         options.read();
-        List<Written> rivals = call.session().vocabulary().reader().readRivals(in, call.scope());
-        in.expectEnd();
+        List<Written> rivals = CompareCommand.rivals(root, call);
         return new CriteriaView(Criteria.of(root, year.or(DEFAULT_YEAR), stops.orDefault(), rivals, call.progress()));
     }
 }

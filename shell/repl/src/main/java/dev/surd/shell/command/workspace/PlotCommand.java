@@ -19,28 +19,28 @@ public final class PlotCommand implements Command {
     @Override
     public Result execute(Call call) {
         Cursor in = call.in();
-        boolean labour = !in.atEnd()
-                && OptionReader.oneOf(in, call.name(), List.of("steps", "labour"))
-                        .equals("labour");
+        Chart.Against axis = Chart.Against.USUAL;
+        if (!in.atEnd()) {
+            String word = OptionReader.oneOf(in, call.name(), List.of("steps", "labour"));
+            axis = word.equals("labour") ? Chart.Against.LABOUR : Chart.Against.STEPS;
+        }
         in.expectEnd();
-        Chart.Against axis = labour ? Chart.Against.LABOUR : Chart.Against.STEPS;
         Chart chart = lastChart(call.session(), axis);
         call.session().axis(axis);
         Fields data = new Fields()
                 .put("title", chart.title())
-                .put("x", chart.x().label())
-                .put("y", chart.y().label())
-                .put("series", chart.series().stream().map(Chart.Series::name).toList());
+                .put("x", chart.across())
+                .put("y", chart.upwards())
+                .put("series", chart.names());
         return new Report(data, new Document().add(chart), false);
     }
 
     static Chart lastChart(Session session, Chart.Against axis) {
         return session.lastFinding()
                 .flatMap(result -> result.chart(axis))
-                .orElseThrow(() -> Failure.input(
-                        "there is nothing to draw: the last result must be of sqrt, compare or pi, and have "
-                                + (axis == Chart.Against.STEPS
-                                        ? "a trace of steps"
-                                        : "steps whose labour was counted")));
+                .orElseThrow(() -> Failure.input("there is nothing to draw: the last result must be of "
+                        + (axis == Chart.Against.LABOUR
+                                ? "sqrt or compare, with steps whose labour was counted"
+                                : "sqrt or compare with a trace of steps, or of pi, explain or survey")));
     }
 }

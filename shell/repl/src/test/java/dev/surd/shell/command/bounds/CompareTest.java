@@ -31,8 +31,8 @@ class CompareTest {
     @Test
     void marksTheBestOfEachColumn() {
         assertThat(shell.text("compare 3 by mediant vs hero"))
-                .containsPattern("mediant +16 +6 +4\\* +\\d+ ")
-                .containsPattern("hero +3\\* +8\\* +5 +\\d+\\*");
+                .containsPattern("mediant +16 +6 +6.3 +4\\* +\\d+ ")
+                .containsPattern("hero +3\\* +8\\* +8.6 +5 +\\d+\\*");
     }
 
     @ParameterizedTest

@@ -1,0 +1,70 @@
+package dev.surd.shell.figure;
+
+import dev.surd.shell.document.Chart.Axis;
+import dev.surd.shell.document.Chart.Mark;
+import dev.surd.shell.document.Chart.Point;
+import dev.surd.shell.document.Chart.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Measured points from left to right, joined only where nothing is missing between them. */
+final class Curve {
+    static final String LABOUR = "labour, in single-digit operations";
+
+    /** An axis is cut into this many strips, each about a pixel wide. */
+    private static final int STRIPS = 500;
+
+    private final List<List<Point>> strokes = new ArrayList<>();
+    private boolean lifted = true;
+
+    /** A count of 0 is drawn as 1. */
+    static double logOfCount(long count) {
+        return StrictMath.log10((double) Math.max(1, count));
+    }
+
+    void add(double x, double y) {
+        if (lifted) {
+            strokes.add(new ArrayList<>());
+            lifted = false;
+        }
+        strokes.get(strokes.size() - 1).add(new Point(x, y));
+    }
+
+    /** Leaves a gap before the next point. */
+    void lift() {
+        lifted = true;
+    }
+
+    Stream<Point> points() {
+        return strokes.stream().flatMap(List::stream);
+    }
+
+    /** A mark for each stroke, of which the last bears the name. */
+    List<Mark> marks(int pen, String name, Axis x) {
+        List<Mark> marks = new ArrayList<>();
+        for (List<Point> stroke : strokes) {
+            marks.add(new Mark(Shape.CURVE, pen, marks.size() == strokes.size() - 1 ? name : "", thinned(stroke, x)));
+        }
+        return marks;
+    }
+
+    /** The ends, and the lowest and the highest point of each strip, so that no peak is lost. */
+    private static List<Point> thinned(List<Point> stroke, Axis x) {
+        Comparator<Point> height = Comparator.comparingDouble(Point::y);
+        Stream<Point> extremes =
+                stroke.stream()
+                        .collect(Collectors.groupingBy(point -> (int) (x.share(point.x()) * STRIPS)))
+                        .values()
+                        .stream()
+                        .flatMap(strip -> Stream.concat(
+                                strip.stream().min(height).stream(), strip.stream().max(height).stream()));
+        Set<Point> kept = extremes.collect(Collectors.toCollection(HashSet::new));
+        kept.addAll(List.of(stroke.get(0), stroke.get(stroke.size() - 1)));
+        return stroke.stream().filter(kept::contains).toList();
+    }
+}
