@@ -2,20 +2,27 @@ package dev.surd.engine.corpus;
 
 import dev.surd.api.number.Root;
 import dev.surd.engine.syntax.Statement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A root as some text gives it. {@code cells} are the row's columns as written, by their headers in lower case. */
-public record Attested(String id, long line, Root root, Statement.Bound bound, Map<String, String> cells) {
+/**
+ * A root as some text gives it.
+ *
+ * @param cells the row's columns, by Surd's names for them; and under "table", the name of a user's loaded table
+ * @param isShipped whether it comes with Surd, and so falls under {@link Corpus#CAVEAT}
+ */
+public record Attested(
+        String id, long line, Root root, Statement.Bound bound, Map<String, String> cells, boolean isShipped) {
     public String cell(String column) {
         return cells.getOrDefault(column, "");
     }
 
     /** The value in the text's own form, as a command would take it: 1;24,51,10 or 648 96/1296. */
     public String written() {
-        return cell("value");
+        return bound.written();
     }
 
     /** The latest year that the row's date allows, negative for BC. Empty for a date with no known end. */
@@ -25,5 +32,16 @@ public record Attested(String id, long line, Root root, Statement.Bound bound, M
 
     public Statement statement() {
         return new Statement(Optional.of(root), List.of(bound));
+    }
+
+    Attested shipped() {
+        return new Attested(id, line, root, bound, cells, true);
+    }
+
+    Attested inTable(String table, String newId, String work) {
+        Map<String, String> named = new HashMap<>(cells);
+        named.put("table", table);
+        named.put("work", work);
+        return new Attested(newId, line, root, bound, named, false);
     }
 }

@@ -5,43 +5,99 @@ import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Scope;
 import dev.surd.engine.syntax.Suggestion;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The attested roots that ship with Surd. */
+/** The attested roots of a session: those that ship with Surd, and then those of the user's loaded tables. */
 public final class Corpus {
     public static final String CAVEAT =
             "The corpus is model-compiled, and no historian has reviewed it. Its dates are conventional and unchecked.";
 
+    /** A user's table, under the name of its file. */
+    public record Table(String name, List<Attested> rows) {}
+
     private static List<Attested> rows = List.of();
 
-    private Corpus() {}
+    private final List<Table> tables;
+
+    public Corpus(List<Table> tables) {
+        this.tables = tables;
+    }
 
     /** Read when first needed, and not in a class initializer: a limit met there would spoil the class for good. */
     public static synchronized List<Attested> rows() {
         if (rows.isEmpty()) {
-            rows = Sheet.of(TextLines.resource(Corpus.class.getResourceAsStream("corpus.tsv")), "the corpus")
-                    .rows();
+            rows =
+                    Sheet.of(TextLines.resource(Corpus.class.getResourceAsStream("corpus.tsv")), "the corpus")
+                            .rows()
+                            .stream()
+                            .map(Attested::shipped)
+                            .toList();
         }
         return rows;
     }
 
-    /** The rows whose id or work has these words; failing that, those that have them anywhere. All, for no words. */
     public static List<Attested> matching(String words) {
-        String wanted = words.toLowerCase(Locale.ROOT);
-        Function<Function<Attested, String>, List<Attested>> search = text -> rows().stream()
-                .filter(row -> text.apply(row).toLowerCase(Locale.ROOT).contains(wanted))
-                .toList();
-        List<Attested> named = search.apply(row -> row.id() + "\t" + row.cell("work"));
-        return named.isEmpty()
-                ? search.apply(row -> String.join("\t", row.cells().values()))
-                : named;
+        return new Corpus(List.of()).search(words);
     }
 
-    /** Takes the id of a row if one comes next, alone or before options. */
     public static Optional<Attested> readId(Cursor in, Scope scope) {
+        return new Corpus(List.of()).readRow(in, scope);
+    }
+
+    /**
+     * Every row. A user's row with no work has its table's name. A work that an earlier table has too is kept apart
+     * from it, since a root that is counted twice would pass for evidence.
+     */
+    public List<Attested> all() {
+        List<Attested> all = new ArrayList<>(rows());
+        for (Table table : tables) {
+            Set<String> earlier = all.stream().map(row -> row.cell("work")).collect(Collectors.toSet());
+            for (Attested row : table.rows) {
+                String work = row.cell("work").isEmpty() ? table.name : row.cell("work");
+                all.add(row.inTable(
+                        table.name,
+                        row.cell("id").isEmpty() ? table.name + ":" + row.line() : row.id(),
+                        earlier.contains(work) ? work + " (" + table.name + ")" : work));
+            }
+        }
+        return all;
+    }
+
+    /**
+     * The table of this name; failing that, the rows whose id or work has these words; and then those that have them
+     * anywhere. All, for no words.
+     */
+    public List<Attested> search(String words) {
+        String wanted = words.toLowerCase(Locale.ROOT);
+        Predicate<String> has = text -> text.toLowerCase(Locale.ROOT).contains(wanted);
+        List<Attested> all = all();
+        return Stream.<Predicate<Attested>>of(
+                        row -> !words.isEmpty()
+                                && !row.isShipped()
+                                && row.cell("table").equalsIgnoreCase(words),
+                        row -> !row.isShipped() && isNamed(row, words),
+                        row -> has.test(row.id()) || has.test(row.cell("work")),
+                        row -> row.cells().values().stream().anyMatch(has))
+                .map(test -> all.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** A user's row is also TABLE:ID, for an id that is a number, or that another table has. */
+    private static boolean isNamed(Attested row, String name) {
+        return row.id().equalsIgnoreCase(name) || name.equalsIgnoreCase(row.cell("table") + ":" + row.id());
+    }
+
+    /** Takes the id of a row if one comes next, alone or before options. A user's id wins over a shipped one. */
+    public Optional<Attested> readRow(Cursor in, Scope scope) {
         int start = in.skipSpaces();
         String word = in.peekWord();
         String rest = in.rest();
@@ -50,17 +106,30 @@ public final class Corpus {
         if (word.isEmpty()
                 || Scope.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
                 || scope.variables().containsKey(word)
-                || rest.matches(".*[<>~≈≤≥√].*")) {
+                || rest.matches(".*[<>~≈≤≥√∛∜\\\\].*|\\S*\\s*(\\(|\\s\\d).*")) {
             return Optional.empty();
         }
         in.moveTo(start + typed.length());
-        Optional<Attested> found =
-                rows().stream().filter(row -> row.id().equalsIgnoreCase(typed)).findFirst();
-        if (found.isEmpty()) {
-            List<String> ids = rows().stream().map(Attested::id).toList();
-            throw Suggestion.added(
-                    in.error(start, "the corpus has no row \"" + typed + "\""), typed, ids, Failure.Remedy.KNOWN_ROW);
+        List<Attested> all = all();
+        List<Attested> named = all.stream().filter(row -> isNamed(row, typed)).toList();
+        List<Attested> own = named.stream().filter(row -> !row.isShipped()).toList();
+        if (own.size() > 1) {
+            throw in.error(
+                    start,
+                    "several rows have the id \"" + typed + "\": "
+                            + own.stream()
+                                    .limit(3)
+                                    .map(row -> "line " + row.line() + " of " + row.cell("table"))
+                                    .collect(Collectors.joining(", "))
+                            + ". Write TABLE:ID, or change an id");
         }
-        return found;
+        if (named.isEmpty()) {
+            throw Suggestion.added(
+                    in.error(start, "the corpus has no row \"" + typed + "\""),
+                    typed,
+                    all.stream().map(Attested::id).toList(),
+                    Failure.Remedy.KNOWN_ROW);
+        }
+        return Optional.of(own.isEmpty() ? named.get(0) : own.get(0));
     }
 }

@@ -36,7 +36,9 @@ final class Dates {
 
     /** The latest year that a date allows, negative for BC. Empty if it has no end, or is not understood. */
     static OptionalInt latestYear(String date) {
-        String text = date.toLowerCase(Locale.ROOT).replace(".", "").replace('−', '-');
+        String text = date.toLowerCase(Locale.ROOT)
+                .replaceAll("\\.0$|(?<=\\d),(?=\\d{3})|\\.", "")
+                .replace('−', '-');
         if (PERIODS.containsKey(text)) {
             return OptionalInt.of(PERIODS.get(text));
         }
@@ -53,8 +55,12 @@ final class Dates {
         OptionalInt latest = OptionalInt.empty();
         String before = "";
         while (number.find()) {
-            latest = OptionalInt.of(lastYearOf(number, before, bc));
-            before = text.startsWith(" bc", number.end()) ? "" : number.group(1);
+            // In "1st c. BC-AD" one number serves both eras.
+            boolean ownBc = text.startsWith(" bc", number.end())
+                    && text.substring(number.end()).matches(".*\\d.*");
+            latest =
+                    OptionalInt.of(Math.max(latest.orElse(Integer.MIN_VALUE), lastYearOf(number, before, bc || ownBc)));
+            before = ownBc ? "" : number.group(1);
         }
         return latest;
     }

@@ -1,52 +1,79 @@
 package dev.surd.engine.corpus;
 
 import dev.surd.api.number.Fraction;
+import dev.surd.engine.corpus.Grid.Separator;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.Scope;
-import java.util.function.Predicate;
+import dev.surd.engine.syntax.WrittenForm;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A cell that should hold a number, and may hold what a spreadsheet made of one. */
-final class NumberCell {
-    private static final String MONTH = "\\p{L}{3,9}\\.?";
+/**
+ * A cell that holds a number.
+ *
+ * @param quoted how a message names it
+ * @param written the number as a command would take it
+ * @param asThousands what else 1.732 or 1,732 may mean, in a file that can have decimal commas
+ */
+record NumberCell(String quoted, String written, Fraction number, Optional<Fraction> asThousands) {
+    private static final int LONGEST_QUOTE = 60;
 
-    /** 3/2/2024, 2024-03-02, 02.03.24, 2-Mar, 02. Mrz and Mar-02. Some of them would pass for arithmetic. */
-    private static final Pattern DATE = Pattern.compile(
-            String.join(
-                    "|",
-                    "(\\d{1,2}([/.-])\\d{1,2}\\2(\\d\\d){1,2}|\\d{4}([/.-])\\d{1,2}\\4\\d{1,2})([ T]\\d.*)?",
-                    "\\d{1,2}[-./] ?" + MONTH + "([-./ ] ?\\d{2,4})?",
-                    "\\d{1,2} " + MONTH + " \\d{4}",
-                    "(?i)(jan|feb|m[aäe]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\\p{L}*\\.?[-./ ]\\d{1,4}(, \\d{4})?"));
+    /** Patterns with groups recurse, and no cell that needs one is longer. */
+    private static final int LONGEST_MATCHED = 1000;
 
+    /** What makes a spreadsheet leave a cell alone: '7/4, ="7/4", and the sign before a formula. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("^=\"(.*)\"$|^['=]");
+
+    private static final Pattern HYPHENATED = Pattern.compile("(\\d+)[-‐‑–](\\d+[/⁄]\\d.*|[¼-¾⅐-⅞].*)");
+    private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(\\d+|[1-9]\\d{0,2}([. \u202f]\\d{3})+),\\d+([eE][-+]?\\d+)?");
-    private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
-    private NumberCell() {}
+    /** Those that cannot be decimals: 1,373,943, 1.373.943, 1 373, 1,234.5 and 1,172 1/8. */
+    private static final Pattern THOUSANDS = Pattern.compile(
+            "(?!\\d+[.,]\\d+$)([1-9]\\d{0,2}([,. \u202f])\\d{3}(?:\\2\\d{3})*)((?!\\2)\\.\\d+| \\d+/\\d+|)");
 
-    /** Among decimal commas 1.732 may be 1732; {@code isLargeEnough} says whether the smaller reading must be the one meant. */
-    static Fraction read(String column, String cell, boolean decimalCommas, Predicate<Fraction> isLargeEnough) {
-        String text = cell.startsWith("'") ? cell.substring(1) : cell;
-        String quoted = "the " + column + " \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
-        if (text.isEmpty()) {
+    static NumberCell read(String column, String cell, Separator separator) {
+        String typed = KEPT_AS_TEXT.matcher(cell).replaceFirst("$1");
+        String quoted = "the " + column + " \""
+                + (typed.length() > LONGEST_QUOTE ? typed.substring(0, LONGEST_QUOTE) + "…" : typed) + "\"";
+        if (typed.isEmpty()) {
             throw Failure.input("the " + column + " is missing");
         }
-        if (text.length() < 60 && DATE.matcher(text).matches()) {
-            throw Failure.input(quoted
-                    + " is a date: a spreadsheet has changed a fraction. Format the column as text, and type it again");
+        if (Spreadsheets.isDate(typed)) {
+            throw Failure.input(quoted + " is a date: a spreadsheet has changed a fraction. " + Spreadsheets.CURE);
         }
-        if (decimalCommas
-                && POINT_OR_THOUSANDS.matcher(text).matches()
-                && !isLargeEnough.test(Fraction.parse(text.replace(".", "") + "/1000"))) {
-            throw Failure.input(quoted + " has two readings in a file with semicolons: write " + text.replace('.', ',')
-                    + " or " + text.replace(".", ""));
+        Matcher hyphenated = HYPHENATED.matcher(typed);
+        if (hyphenated.matches()) {
+            throw Failure.input(quoted + " has two readings: write "
+                    + hyphenated.replaceFirst("$1 $2 for the sum, or $1 - $2 for the difference"));
         }
-        if (decimalCommas && text.length() < 1000 && DECIMAL_COMMA.matcher(text).matches()) {
-            text = text.replaceAll("[. \u202f]", "").replace(',', '.');
+        boolean decimalCommas = separator != Separator.COMMA;
+        String text = typed.length() > LONGEST_MATCHED ? typed : withoutLocale(typed, decimalCommas);
+        return new NumberCell(
+                quoted,
+                WrittenForm.of(text),
+                parse(text, quoted),
+                decimalCommas && POINT_OR_THOUSANDS.matcher(typed).matches()
+                        ? Optional.of(Fraction.parse(typed.replaceAll("[.,]", "")))
+                        : Optional.empty());
+    }
+
+    private static String withoutLocale(String typed, boolean decimalCommas) {
+        StringBuilder narrow = new StringBuilder();
+        typed.chars().forEach(c -> narrow.append((char) (c >= '！' && c <= '～' ? c - '！' + '!' : c)));
+        String text = narrow.toString();
+        if (decimalCommas && DECIMAL_COMMA.matcher(text).matches()) {
+            return text.replaceAll("[. \u202f]", "").replace(',', '.');
         }
+        Matcher thousands = THOUSANDS.matcher(text);
+        return thousands.matches() ? thousands.group(1).replace(thousands.group(2), "") + thousands.group(3) : text;
+    }
+
+    private static Fraction parse(String text, String quoted) {
         if (text.contains("#")) {
             throw Failure.input(quoted + " is not a number");
         }
@@ -57,7 +84,8 @@ final class NumberCell {
             in.expectEnd();
         } catch (Failure e) {
             throw Failure.input(quoted
-                    + (e.getMessage().startsWith("nothing is named")
+                    + (e.remedy() == Failure.Remedy.KNOWN_NUMBER
+                                    || e.getMessage().startsWith("nothing is named")
                             ? " is not a number"
                             : " cannot be read: " + e.getMessage()));
         }

@@ -1,25 +1,23 @@
 package dev.surd.engine.corpus;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
-import dev.surd.api.number.Fraction;
-import dev.surd.api.number.Root;
+import dev.surd.engine.corpus.Grid.Row;
+import dev.surd.engine.io.FileFailure;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
-import dev.surd.engine.syntax.Statement;
 import dev.surd.engine.syntax.Statement.Relation;
 import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** A table of attested roots, read as people save it. A bad row becomes a problem, and the rest go on. */
 public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> warnings) {
@@ -29,124 +27,120 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
     /** A doubt about something that was read all the same. */
     public record Warning(long line, String message) {}
 
+    private static final int SIGNATURE = 4;
+    private static final String ZIP = "PK\3\4";
+    private static final Map<String, String> UNREAD =
+            Map.of("\320\317\21\340", "an old Excel workbook (.xls), or one with a password", "%PDF", "a PDF file");
+
     public Sheet(List<Attested> rows, List<Problem> problems) {
         this(rows, problems, List.of());
     }
 
+    /** Reads text or a workbook, whatever the file is called. */
     public static Sheet read(Path file) {
-        return of(TextLines.of(file), file.toString());
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), SIGNATURE)) {
+            byte[] start = in.readNBytes(SIGNATURE);
+            String signature = new String(start, ISO_8859_1);
+            if (UNREAD.containsKey(signature)) {
+                throw Failure.input(file + " is " + UNREAD.get(signature) + ": " + Workbook.SAVE_AS);
+            }
+            if (signature.equals(ZIP)) {
+                return of(Workbook.find(file), file.toString(), "in any sheet");
+            }
+            in.unread(start);
+            TextLines text = new TextLines(in, Budget::checkpoint);
+            Optional<Grid> grid = TextGrid.find(text.all());
+            text.firstGuess()
+                    .ifPresent(
+                            line -> grid.ifPresent(
+                                    found -> found.warnings()
+                                            .add(
+                                                    new Warning(
+                                                            line,
+                                                            "the file is not UTF-8, so Windows-1252 was assumed: if its letters come out wrong, save it as UTF-8"))));
+            return ofText(grid, file.toString());
+        } catch (IOException e) {
+            throw FileFailure.of("read", file, e);
+        }
     }
-
-    private static final String SEPARATORS = ",;\t";
-    private static final List<String> READ_COLUMNS = List.of("id", "work", "radicand", "degree", "value", "claim");
 
     public static Sheet of(List<String> lines, String name) {
-        for (int top = 0; top < lines.size(); top++) {
-            String line = lines.get(top);
-            for (char separator :
-                    line.toLowerCase(Locale.ROOT).contains("radicand") ? SEPARATORS.toCharArray() : new char[0]) {
-                List<String> header = records(line, separator).get(0).getFields().stream()
-                        .map(cell -> clean(cell).toLowerCase(Locale.ROOT))
-                        .toList();
-                if (header.contains("radicand") && header.contains("value")) {
-                    READ_COLUMNS.stream()
-                            .filter(column -> Collections.frequency(header, column) > 1)
-                            .findFirst()
-                            .ifPresent(column -> {
-                                throw Failure.input(name + " has two columns named " + column);
-                            });
-                    return read(
-                            header,
-                            records(String.join("\n", lines.subList(top + 1, lines.size())), separator),
-                            top + 1,
-                            separator);
-                }
-            }
-        }
-        throw Failure.input(
-                name + " has no header with the columns radicand and value, between commas, semicolons or tabs");
+        return ofText(TextGrid.find(lines), name);
     }
 
-    private static List<CsvRecord> records(String text, char separator) {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)) {
-            return csv.stream().toList();
-        } catch (IOException | CsvParseException e) {
-            throw Failure.input("the table cannot be read: " + e.getMessage());
-        }
+    private static Sheet ofText(Optional<Grid> grid, String name) {
+        return of(grid, name, "between commas, semicolons, tabs or bars");
     }
 
-    private static Sheet read(List<String> header, List<CsvRecord> records, int linesAbove, char separator) {
-        boolean decimalCommas = separator == ';';
-        List<Attested> rows = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        for (CsvRecord record : records) {
-            long line = linesAbove + record.getStartingLineNumber();
-            List<String> fields = record.getFields().stream().map(Sheet::clean).toList();
+    private static Sheet of(Optional<Grid> found, String name, String where) {
+        Grid grid = found.orElseThrow(
+                () -> Failure.input(name + " has no header with the columns radicand and value, " + where));
+        grid.columns().requireNoneTwice(name);
+        Grid settled = withoutIfAlien("degree", grid);
+        return of(grid.columns().hasOwnName("claim") ? settled : withoutIfAlien("claim", settled));
+    }
+
+    /** A tablet has a side too, and an arc has degrees. Such a column spoils each row that fills it. */
+    private static Grid withoutIfAlien(String column, Grid grid) {
+        int place = grid.columns().place(column);
+        List<Row> filled =
+                grid.rows().stream().filter(row -> !row.cell(place).isEmpty()).toList();
+        Columns with = column.equals("degree") ? grid.columns().without("claim") : grid.columns();
+        Columns without = with.without(column);
+        boolean alien = filled.stream().noneMatch(row -> RowReader.isSound(row, with, grid.separator()))
+                && filled.stream().anyMatch(row -> RowReader.isSound(row, without, grid.separator()));
+        return alien ? grid.without(column) : grid;
+    }
+
+    private static Sheet of(Grid grid) {
+        Sheet sheet = new Sheet(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(grid.warnings()));
+        Columns columns = grid.columns();
+        if (!columns.ignored().isEmpty()) {
+            sheet.warnings.add(new Warning(columns.line(), ignored(columns)));
+        }
+        Map<Long, Spills.Spill> spills = Spills.in(grid);
+        for (Row row : grid.rows()) {
+            Budget.checkpoint();
             try {
-                if (!fields.stream().allMatch(String::isEmpty)) {
-                    rows.add(row(header, fields, line, decimalCommas));
+                if (!row.cells().stream().allMatch(String::isEmpty)
+                        && !row.cells().equals(columns.header())) {
+                    sheet.add(row, grid, Optional.ofNullable(spills.get(row.line())));
                 }
             } catch (Failure | LimitException e) {
-                Budget.checkpoint();
-                problems.add(new Problem(line, Failure.from(e)));
+                sheet.problems.add(new Problem(row.line(), Failure.from(e)));
             }
         }
-        return new Sheet(rows, problems);
+        Budget.checkpoint();
+        sheet.warnings.sort(Comparator.comparingLong(Warning::line));
+        return sheet;
     }
 
-    private static Attested row(List<String> header, List<String> fields, long line, boolean decimalCommas) {
-        Map<String, String> cells = new HashMap<>();
-        for (int i = 0; i < fields.size(); i++) {
-            if (i < header.size()) {
-                cells.put(header.get(i), fields.get(i));
-            } else if (!fields.get(i).isEmpty()) {
-                throw Failure.input(
-                        "it has more cells than the header; put quotation marks around a cell that holds the separator");
-            }
-        }
-        if (fields.stream()
-                .anyMatch(field -> field.lines()
-                        .skip(1)
-                        .anyMatch(inner -> inner.split("[" + SEPARATORS + "]", -1).length >= header.size()
-                                && inner.matches(".*\\d.*")))) {
-            throw Failure.input("a quotation mark is not closed, so the rows after it were read as part of this one");
-        }
-        int degree = degree(cells.getOrDefault("degree", ""));
-        Fraction radicand =
-                NumberCell.read("radicand", cells.getOrDefault("radicand", ""), decimalCommas, any -> false);
-        Fraction value = NumberCell.read(
-                "value",
-                cells.getOrDefault("value", ""),
-                decimalCommas,
-                x -> x.times(Fraction.of(2)).pow(degree).compareTo(radicand) > 0);
-        String id = cells.getOrDefault("id", "");
-        return new Attested(
-                id.isEmpty() ? "line " + line : id,
-                line,
-                Root.of(radicand, degree),
-                new Statement.Bound(value, claim(cells.getOrDefault("claim", ""))),
-                cells);
+    private static String ignored(Columns columns) {
+        List<String> names = columns.ignored();
+        String quoted = "\"" + String.join("\", \"", names) + "\"";
+        return (names.size() == 1 ? "the column " + quoted + " is" : "the columns " + quoted + " are") + " ignored"
+                + (columns.absent().isEmpty()
+                        ? ""
+                        : "; those that could still be read are " + String.join(", ", columns.absent()));
     }
 
-    private static int degree(String cell) {
-        int degree = cell.isEmpty() ? 2 : cell.matches("\\d{1,3}") ? Integer.parseInt(cell) : 0;
-        if (degree < 2 || degree > Root.MOST_DEGREE) {
-            throw Failure.input("the degree \"" + cell + "\" is not a whole number from 2 to " + Root.MOST_DEGREE);
+    private void add(Row row, Grid grid, Optional<Spills.Spill> spill) {
+        Optional<String> flaw =
+                row.flaw().or(() -> spill.filter(Spills.Spill::certain).map(Spills.Spill::message));
+        if (flaw.isPresent()) {
+            throw Failure.input(flaw.get());
         }
-        return degree;
-    }
-
-    private static Relation claim(String cell) {
-        String word = cell.toLowerCase(Locale.ROOT);
-        return Stream.of(Relation.NEAR, Relation.BELOW, Relation.ABOVE, Relation.EQUAL)
-                .filter(relation -> word.isEmpty() || word.equals(claimWord(relation)))
-                .findFirst()
-                .orElseThrow(() -> Failure.input("the claim \"" + cell + "\" is not lower, upper, exact or approx"));
+        if (row.cells().stream().skip(grid.columns().header().size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw Failure.input("it has more cells than the header; "
+                    + (grid.separator() == Grid.Separator.BAR
+                            ? "write \\| for a bar inside a cell"
+                            : "put quotation marks around a cell that holds the separator"));
+        }
+        RowReader reader = new RowReader(row, grid.columns(), grid.separator());
+        List<String> doubts = reader.doubts();
+        rows.add(reader.attested());
+        spill.ifPresent(doubt -> warnings.add(new Warning(row.line(), doubt.message())));
+        doubts.forEach(doubt -> warnings.add(new Warning(row.line(), doubt)));
     }
 
     public static String claimWord(Relation relation) {
@@ -156,9 +150,5 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
             case EQUAL -> "exact";
             case NEAR -> "approx";
         };
-    }
-
-    private static String clean(String cell) {
-        return cell.replace('\u00a0', ' ').replace("\u200b", "").strip();
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ public final class TextLines {
     private int end;
     private @Nullable Charset charset;
     private boolean afterReturn;
+    private long count;
+    private OptionalLong firstGuess = OptionalLong.empty();
 
     /** {@code beforeWaiting} runs before each read that might block. */
     public TextLines(InputStream in, Runnable beforeWaiting) {
@@ -42,7 +45,7 @@ public final class TextLines {
 
     public static List<String> of(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return all(in);
+            return new TextLines(in, Budget::checkpoint).all();
         } catch (IOException e) {
             throw FileFailure.of("read", file, e);
         }
@@ -51,19 +54,23 @@ public final class TextLines {
     /** A resource that ships with Surd. Only its own module can open it. */
     public static List<String> resource(@Nullable InputStream resource) {
         try (InputStream in = Objects.requireNonNull(resource, "a resource is missing")) {
-            return all(in);
+            return new TextLines(in, Budget::checkpoint).all();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<String> all(InputStream in) throws IOException {
-        TextLines text = new TextLines(in, Budget::checkpoint);
+    public List<String> all() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Optional<String> line = text.next(); line.isPresent(); line = text.next()) {
+        for (Optional<String> line = next(); line.isPresent(); line = next()) {
             lines.add(line.get());
         }
         return lines;
+    }
+
+    /** The number of the first line so far that was not UTF-8, and was taken for Windows-1252. */
+    public OptionalLong firstGuess() {
+        return firstGuess;
     }
 
     public Optional<String> next() throws IOException {
@@ -89,6 +96,7 @@ public final class TextLines {
             line.write(unit);
         }
         afterReturn = unit == '\r';
+        count++;
         String text = wide ? line.toString(StandardCharsets.UTF_16BE) : utf8OrWindows(line);
         return Optional.of(!text.isEmpty() && text.charAt(0) == MARK ? text.substring(1) : text);
     }
@@ -109,12 +117,13 @@ public final class TextLines {
         return (first == 0xFE && second == 0xFF) || first == 0 ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
-    private static String utf8OrWindows(ByteArrayOutputStream line) {
+    private String utf8OrWindows(ByteArrayOutputStream line) {
         try {
             return UTF_8.newDecoder()
                     .decode(ByteBuffer.wrap(line.toByteArray()))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
+            firstGuess = OptionalLong.of(firstGuess.orElse(count));
             return line.toString(Charset.forName("windows-1252"));
         }
     }

@@ -2,6 +2,8 @@ package dev.surd.engine.plugin;
 
 import dev.surd.api.check.BoundCheck;
 import dev.surd.api.method.ApproximationMethod;
+import dev.surd.engine.corpus.Corpus;
+import dev.surd.engine.io.TextLines;
 import dev.surd.engine.syntax.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Every plugin that this session has met, and the methods and checks of those that loaded. */
@@ -38,18 +41,27 @@ public final class Catalog {
             }
         }
         for (List<Object> providers : byModule.values()) {
-            register(Plugin.of(Origin.builtIn(providers.get(0).getClass()), providers));
+            plugins.add(Plugin.of(Origin.builtIn(providers.get(0).getClass()), providers));
         }
+        plugins.forEach(this::index);
+    }
+
+    public List<Plugin> load(Path path, Set<String> defined) {
+        return load(path, defined, script -> Plugin.failed(Origin.of(script), "is a script, for \"run\""));
     }
 
     /**
-     * Loads a jar, a source file or a folder. Each plugin replaces what was loaded from its path before, unless it
-     * fails. {@code defined} are the names of strategies, which a method may not take.
+     * Loads a file or a folder. Each plugin replaces what was loaded from its path before, unless nothing of it loads.
+     * {@code defined} are the names of strategies, which a method may not take.
      */
-    public List<Plugin> load(Path path, Set<String> defined) {
-        return PluginFinder.load(path).stream()
-                .map(plugin -> add(plugin, defined))
-                .toList();
+    public List<Plugin> load(Path path, Set<String> defined, Function<Path, Plugin> scripts) {
+        return PluginFinder.load(path, scripts, plugin -> add(plugin, defined));
+    }
+
+    /** Whether a built-in of this name keeps it. Any other gives way to a user's, which may be the older. */
+    public static boolean isReserved(String name) {
+        return TextLines.resource(Catalog.class.getResourceAsStream("/dev/surd/engine/strategy/reserved.txt"))
+                .contains(name);
     }
 
     private Plugin add(Plugin candidate, Set<String> defined) {
@@ -61,26 +73,18 @@ public final class Catalog {
                 .map(cause -> Plugin.failed(candidate.origin(), cause))
                 .orElse(candidate);
         // A version that fails leaves the last good one in use.
-        boolean loads = plugin.failure().isEmpty();
-        plugins.stream()
-                .filter(samePath)
-                .filter(earlier -> loads || earlier.failure().isPresent())
-                .toList()
-                .forEach(this::unregister);
-        register(plugin);
+        plugins.removeIf(samePath.and(
+                earlier -> !plugin.provides().isEmpty() || earlier.provides().isEmpty()));
+        methods.clear();
+        checks.clear();
+        plugins.add(plugin);
+        plugins.forEach(this::index);
         return plugin;
     }
 
-    private void register(Plugin plugin) {
-        plugins.add(plugin);
+    private void index(Plugin plugin) {
         plugin.methods().forEach(method -> methods.put(method.id(), method));
         plugin.checks().forEach(check -> checks.put(check.id(), check));
-    }
-
-    private void unregister(Plugin plugin) {
-        plugins.remove(plugin);
-        plugin.methods().forEach(method -> methods.remove(method.id()));
-        plugin.checks().forEach(check -> checks.remove(check.id()));
     }
 
     private Optional<String> clash(Plugin candidate, Predicate<Plugin> replaced, Set<String> defined) {
@@ -92,14 +96,17 @@ public final class Catalog {
         }
         Set<String> own = new HashSet<>();
         for (String provided : candidate.provides()) {
-            if (Scope.KEYWORDS.contains(provided.substring(provided.indexOf(' ') + 1))) {
+            String name = provided.substring(provided.indexOf(' ') + 1);
+            if (Scope.KEYWORDS.contains(name) && candidate.data().table().isEmpty()) {
                 return Optional.of("provides the " + provided + ", whose name is a reserved keyword of the language");
             }
             if (!own.add(provided)) {
                 return Optional.of("provides the " + provided + " twice");
             }
             for (Plugin other : plugins) {
-                if (!replaced.test(other) && other.provides().contains(provided)) {
+                if (!replaced.test(other)
+                        && other.provides().contains(provided)
+                        && (other.origin().path().isPresent() || provided.startsWith("check") || isReserved(name))) {
                     return Optional.of("provides the " + provided + ", and so does "
                             + other.origin().name());
                 }
@@ -111,6 +118,13 @@ public final class Catalog {
     public List<Plugin> plugins() {
         addBuiltIns();
         return List.copyOf(plugins);
+    }
+
+    /** The shipped roots, and those of the tables that are loaded. */
+    public Corpus corpus() {
+        return new Corpus(plugins.stream()
+                .flatMap(plugin -> plugin.data().table().stream())
+                .toList());
     }
 
     /** By id, in order. */

@@ -2,7 +2,6 @@ package dev.surd.engine.plugin;
 
 import dev.surd.api.check.BoundCheck;
 import dev.surd.api.method.ApproximationMethod;
-import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
@@ -10,7 +9,9 @@ import java.lang.module.ResolutionException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +23,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One plugin and its libraries, apart from every other: a module layer with a class loader of its own. */
-record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Path> jars) {
+record Layer(
+        Jar plugin, Set<String> borrowed, Origin origin, ClassLoader loader, Optional<Module> module, Set<Path> jars) {
     static Layer of(Jar plugin, List<Jar> libraries) {
+        if (!plugin.modular()
+                && Stream.concat(Stream.of(plugin), libraries.stream())
+                        .anyMatch(jar -> Files.isDirectory(jar.path()))) {
+            return ofClassPath(plugin, libraries);
+        }
         try {
             return ofModules(plugin, libraries);
         } catch (FindException | ResolutionException | LayerInstantiationException e) {
@@ -46,10 +53,7 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
             // A plain jar does not say what it needs.
             others.findAll().forEach(library -> roots.add(library.descriptor().name()));
         }
-        // Libraries come after the parent, so that a plugin and the shell always share one API.
-        ModuleLayer parent = ModuleLayer.boot();
-        Configuration configuration = parent.configuration().resolve(own, others, roots);
-        ModuleLayer layer = parent.defineModulesWithOneLoader(configuration, Layer.class.getClassLoader());
+        ModuleLayer layer = Host.layerFor(own, others, roots);
         Module module = layer.findModule(name).orElseThrow();
         Set<Path> jars = Stream.concat(own.findAll().stream(), others.findAll().stream())
                 .filter(reference ->
@@ -59,7 +63,12 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
                 .map(Path::of)
                 .collect(Collectors.toSet());
         return new Layer(
-                Origin.of(module, Optional.of(plugin.path())), layer.findLoader(name), Optional.of(module), jars);
+                plugin,
+                borrowed(plugin, libraries),
+                Origin.of(module, Optional.of(plugin.path())),
+                layer.findLoader(name),
+                Optional.of(module),
+                jars);
     }
 
     private static boolean canBeModule(Jar jar) {
@@ -70,7 +79,7 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
         }
     }
 
-    /** The module system refuses a class in no package, and a file name such as 2nd-try.jar. */
+    /** The module system refuses a plain folder, a class in no package, and a file name such as 2nd-try.jar. */
     private static Layer ofClassPath(Jar plugin, List<Jar> libraries) {
         List<Path> jars = Stream.concat(Stream.of(plugin), libraries.stream())
                 .map(Jar::path)
@@ -84,6 +93,8 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
             throw Unloadable.from(e);
         }
         return new Layer(
+                plugin,
+                borrowed(plugin, libraries),
                 Origin.of(plugin.path()),
                 new URLClassLoader(urls, Layer.class.getClassLoader()),
                 Optional.empty(),
@@ -96,6 +107,9 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
 
     /** ServiceLoader offers the built-in providers too; only this layer's are made. */
     List<Object> providers() {
+        if (!plugin.provides() && !plugin.modular()) {
+            return SourceFile.instantiate(classes());
+        }
         Map<Class<?>, Object> providers = new LinkedHashMap<>();
         for (Class<?> service : List.of(ApproximationMethod.class, BoundCheck.class)) {
             ServiceLoader<?> services = module.isPresent()
@@ -103,7 +117,8 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
                     : ServiceLoader.load(service, loader);
             services.stream()
                     .takeWhile(provider -> module.isEmpty() || !isBuiltIn(provider))
-                    .filter(provider -> !isBuiltIn(provider))
+                    .filter(provider -> !isBuiltIn(provider)
+                            && !borrowed.contains(provider.type().getName()))
                     .forEach(provider -> {
                         Object made = provider.get();
                         providers.putIfAbsent(made.getClass(), made);
@@ -112,9 +127,29 @@ record Layer(Origin origin, ClassLoader loader, Optional<Module> module, Set<Pat
         return List.copyOf(providers.values());
     }
 
+    /** The classes of other plugins, which a Class-Path may name. Their methods are not this plugin's to provide. */
+    private static Set<String> borrowed(Jar plugin, List<Jar> libraries) {
+        return libraries.stream()
+                .filter(Jar::provides)
+                .flatMap(jar -> jar.classes().stream())
+                .filter(name -> !plugin.classes().contains(name))
+                .collect(Collectors.toSet());
+    }
+
+    private List<Class<?>> classes() {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : plugin.classes()) {
+            try {
+                classes.add(loader.loadClass(name));
+            } catch (ClassNotFoundException e) {
+                throw Unloadable.from(e);
+            }
+        }
+        return classes;
+    }
+
     private static boolean isBuiltIn(ServiceLoader.Provider<?> provider) {
         // A provider() factory method may be declared to return the service's own type.
-        return !provider.type().isInterface()
-                && ModuleLayer.boot().equals(provider.type().getModule().getLayer());
+        return !provider.type().isInterface() && Host.holds(provider.type());
     }
 }

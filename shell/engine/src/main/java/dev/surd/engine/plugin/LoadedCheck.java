@@ -6,6 +6,7 @@ import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
 import dev.surd.api.limit.LimitException;
 import dev.surd.api.method.PluginException;
+import dev.surd.api.number.Degrees;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.work.Culprit;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ public final class LoadedCheck {
         this.check = check;
         this.description = new Culprit(origin.module()).call(check::description);
         this.origin = origin;
-        this.culprit = new Culprit(description.id());
+        this.culprit = Culprit.of(description.id(), check);
     }
 
     public String id() {
@@ -30,6 +31,10 @@ public final class LoadedCheck {
 
     public String summary() {
         return description.summary();
+    }
+
+    public Degrees degrees() {
+        return description.degrees();
     }
 
     public Origin origin() {
@@ -43,6 +48,9 @@ public final class LoadedCheck {
 
     /** The finding. A check that fails, or needs too large a number, says n/a, so that the others still answer. */
     public Finding check(Claim claim, Consumer<Failure> onFailure) {
+        if (!degrees().contains(claim.root().degree())) {
+            return Finding.notApplicable("it takes {} only", degrees());
+        }
         try {
             return culprit.call(() -> check.check(claim));
         } catch (PluginException | LimitException e) {

@@ -12,6 +12,7 @@ import dev.surd.api.method.Steps;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
 import dev.surd.engine.work.Culprit;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public final class LoadedMethod implements ApproximationMethod {
         this.method = method;
         this.description = new Culprit(origin.module()).call(method::description);
         this.origin = origin;
-        this.culprit = new Culprit(description.id());
+        this.culprit = Culprit.of(description.id(), method);
     }
 
     public String id() {
@@ -66,8 +67,26 @@ public final class LoadedMethod implements ApproximationMethod {
 
     @Override
     public Steps steps(Request request) {
-        Steps steps = culprit.call(() -> method.steps(request));
-        return () -> culprit.call(steps::next);
+        return guarded(culprit.call(() -> method.steps(request)));
+    }
+
+    private Steps guarded(Steps steps) {
+        return new Steps() {
+            @Override
+            public Step next() {
+                return culprit.call(steps::next);
+            }
+
+            @Override
+            public Optional<Steps> resumedAt(Fraction x) {
+                return culprit.call(() -> steps.resumedAt(x)).map(LoadedMethod.this::guarded);
+            }
+        };
+    }
+
+    @Override
+    public List<Working> preliminaries(Request request) {
+        return culprit.call(() -> List.copyOf(method.preliminaries(request)));
     }
 
     @Override

@@ -3,14 +3,30 @@ package dev.surd.engine.plugin;
 import dev.surd.api.check.BoundCheck;
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.PluginException;
+import dev.surd.engine.corpus.Corpus;
 import dev.surd.engine.result.Failure;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What one module, jar or source file provides, or why it could not be loaded. */
-public record Plugin(Origin origin, List<LoadedMethod> methods, List<LoadedCheck> checks, Optional<Failure> failure) {
+/**
+ * What one module, jar or file provides, and what went wrong in loading it. Java code loads whole or not at all; a
+ * script or a table with a bad line has a failure, and provides the rest.
+ */
+public record Plugin(
+        Origin origin,
+        List<LoadedMethod> methods,
+        List<LoadedCheck> checks,
+        Data data,
+        List<String> warnings,
+        Optional<Failure> failure) {
+    /** What a script or a table provides. */
+    public record Data(List<String> rules, List<String> strategies, Optional<Corpus.Table> table) {
+        static final Data NONE = new Data(List.of(), List.of(), Optional.empty());
+    }
+
     static Plugin of(Origin origin, List<Object> providers) {
         List<LoadedMethod> methods = new ArrayList<>();
         List<LoadedCheck> checks = new ArrayList<>();
@@ -24,20 +40,50 @@ public record Plugin(Origin origin, List<LoadedMethod> methods, List<LoadedCheck
         }
         return providers.isEmpty()
                 ? failed(origin, "provides no ApproximationMethod and no BoundCheck")
-                : new Plugin(origin, methods, checks, Optional.empty());
+                : new Plugin(origin, methods, checks, Data.NONE, List.of(), Optional.empty());
+    }
+
+    /** A script or a table. Each of its {@code problems} begins with the line that was left out. */
+    public static Plugin of(Path file, Data data, List<String> warnings, List<String> problems) {
+        Origin origin = Origin.of(file);
+        String more = problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "";
+        Optional<Failure> failure =
+                problems.stream().findFirst().map(first -> fault(origin, "is loaded without " + first + more));
+        return new Plugin(origin, List.of(), List.of(), data, warnings, failure);
     }
 
     /** The cause completes a sentence that starts with the plugin's name. */
     static Plugin failed(Origin origin, String cause) {
-        Failure failure = Failure.from(new PluginException(origin.name(), cause));
-        return new Plugin(origin, List.of(), List.of(), Optional.of(failure));
+        return failed(origin, fault(origin, cause));
     }
 
-    /** As "method ID" and "check ID". */
+    static Plugin failed(Origin origin, Failure failure) {
+        return new Plugin(origin, List.of(), List.of(), Data.NONE, List.of(), Optional.of(failure));
+    }
+
+    private static Failure fault(Origin origin, String cause) {
+        return Failure.from(new PluginException(origin.name(), cause));
+    }
+
+    Plugin warning(List<String> more) {
+        return new Plugin(
+                origin,
+                methods,
+                checks,
+                data,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                failure);
+    }
+
+    /** As "method ID", "check ID", "rule NAME", "strategy NAME" and "table NAME". */
     public List<String> provides() {
-        return Stream.concat(
+        return Stream.of(
                         methods.stream().map(method -> "method " + method.id()),
-                        checks.stream().map(check -> "check " + check.id()))
+                        checks.stream().map(check -> "check " + check.id()),
+                        data.rules.stream().map(name -> "rule " + name),
+                        data.strategies.stream().map(name -> "strategy " + name),
+                        data.table.stream().map(table -> "table " + table.name()))
+                .flatMap(names -> names)
                 .toList();
     }
 }

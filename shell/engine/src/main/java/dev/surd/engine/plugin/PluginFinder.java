@@ -13,35 +13,91 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * Finds the plugins at a path. In a folder, each jar that provides a service is a plugin, and the other jars are
- * libraries for them; each source file and each subfolder is a plugin too.
+ * libraries for them; each source file, script, table and subfolder is a plugin too.
  */
 final class PluginFinder {
     private static final Duration TIME_TO_START = Duration.ofSeconds(5);
+    private static final Duration TIME_TO_READ = Duration.ofSeconds(30);
 
-    private final List<Plugin> found = new ArrayList<>();
+    /** Where a build tool leaves the libraries, beside its folder of classes. */
+    private static final List<String> BESIDE_CLASSES = List.of("lib", "dependency");
 
-    private PluginFinder() {}
+    private enum Kind {
+        JAR("jar"),
+        SOURCE("java"),
+        SCRIPT("surd"),
+        TABLE("csv", "tsv", "xlsx", "xls", "ods"),
+        /** A table, if it has the header. */
+        TEXT("md", "txt"),
+        OTHER;
 
-    static List<Plugin> load(Path given) {
-        PluginFinder finder = new PluginFinder();
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<String> endings;
+
+        Kind(String... endings) {
+            this.endings = List.of(endings);
+        }
+
+        static Kind of(Path file) {
+            String name = fileName(file).toLowerCase(Locale.ROOT);
+            String ending = name.substring(name.lastIndexOf('.') + 1);
+            return Stream.of(values())
+                    .filter(kind -> kind.endings.contains(ending))
+                    .findFirst()
+                    .orElse(OTHER);
+        }
+    }
+
+    /** Each is made only when it is asked for, so that a script can use the methods that come before it. */
+    private final List<Supplier<Optional<Plugin>>> data = new ArrayList<>();
+
+    private final List<Plugin> code = new ArrayList<>();
+    private final Function<Path, Plugin> scripts;
+
+    private PluginFinder(Function<Path, Plugin> scripts) {
+        this.scripts = scripts;
+    }
+
+    /** Hands each plugin to {@code add} as it is found, those with code first, and gives what came of each. */
+    static List<Plugin> load(Path given, Function<Path, Plugin> scripts, UnaryOperator<Plugin> add) {
+        PluginFinder finder = new PluginFinder(scripts);
         try {
-            Path path = given.toRealPath();
-            if (Files.isDirectory(path)) {
-                finder.folder(path, true);
-            } else {
-                finder.files(List.of(path));
-            }
+            finder.given(given.toRealPath());
         } catch (IOException e) {
             throw FileFailure.of("read", given, e);
         }
-        return finder.found;
+        List<Plugin> plugins = new ArrayList<>(finder.code.stream().map(add).toList());
+        finder.data.forEach(read -> read.get().map(add).ifPresent(plugins::add));
+        return plugins;
+    }
+
+    private void given(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            if (isData(path)) {
+                data.add(() ->
+                        Optional.of(read(path, cause -> Plugin.failed(Origin.of(path), "cannot be used: " + cause))));
+            } else {
+                files(List.of(path));
+            }
+            return;
+        }
+        if (!Jar.isUnpacked(path)) {
+            folder(path, true);
+        }
+        if (Jar.isUnpacked(path) || (code.isEmpty() && Jar.holdsClasses(path))) {
+            data.clear();
+            classes(path);
+        }
     }
 
     private void folder(Path folder, boolean outermost) throws IOException {
@@ -49,75 +105,134 @@ final class PluginFinder {
         for (Path entry : entries(folder)) {
             if (!Files.isDirectory(entry)) {
                 files.add(entry);
+                if (isData(entry)
+                        && Files.isRegularFile(entry)
+                        && !fileName(entry).matches("(?i)(readme|licen[cs]e|~\\$).*")) {
+                    data.add(() -> readIfMeant(entry));
+                }
             } else if (entry.endsWith("lib")) {
                 files.addAll(entries(entry));
             } else if (outermost) {
                 try {
                     folder(entry, false);
                 } catch (IOException e) {
-                    found.add(Plugin.failed(Origin.of(entry), "cannot be read: " + e));
+                    code.add(Plugin.failed(Origin.of(entry), "cannot be read: " + e));
                 }
             }
         }
         files(files.stream()
-                .filter(file -> isSource(file) || file.toString().endsWith(".jar"))
+                .filter(file -> Kind.of(file) == Kind.SOURCE || Kind.of(file) == Kind.JAR)
                 .toList());
     }
 
     private static List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+            return entries.filter(entry -> !fileName(entry).startsWith("."))
                     .sorted()
                     .toList();
         }
     }
 
-    private static boolean isSource(Path file) {
-        return file.toString().endsWith(".java");
+    private static String fileName(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static boolean isData(Path file) {
+        return Set.of(Kind.SCRIPT, Kind.TABLE, Kind.TEXT).contains(Kind.of(file));
+    }
+
+    /** A file in a folder may be another plugin's own, so it is no fault if it has nothing for Surd. */
+    private Optional<Plugin> readIfMeant(Path file) {
+        Plugin plugin =
+                read(file, cause -> Plugin.of(file, Plugin.Data.NONE, List.of("is passed over: " + cause), List.of()));
+        boolean isProse = Kind.of(file) == Kind.TEXT
+                && plugin.provides().isEmpty()
+                && plugin.failure().isEmpty();
+        return isProse ? Optional.empty() : Optional.of(plugin);
+    }
+
+    private Plugin read(Path file, Function<String, Plugin> unusable) {
+        try {
+            Plugin plugin = Job.start(
+                            Budget.current().withTime(TIME_TO_READ),
+                            () -> Kind.of(file) == Kind.SCRIPT ? scripts.apply(file) : TableFile.load(file))
+                    .await();
+            return plugin.provides().isEmpty() && plugin.failure().isEmpty()
+                    ? unusable.apply(Kind.of(file) == Kind.SCRIPT ? "it has no rule and no define" : "it has no rows")
+                    : plugin;
+        } catch (Failure failure) {
+            Budget.checkpoint();
+            return unusable.apply(failure.getMessage().replace(file.toString(), "it"));
+        }
+    }
+
+    /** A compiler's output. It need not declare its methods and checks, as one source file need not. */
+    private void classes(Path folder) throws IOException {
+        List<Path> beside = new ArrayList<>();
+        for (String name : BESIDE_CLASSES) {
+            if (Files.isDirectory(folder.resolveSibling(name))) {
+                beside.addAll(entries(folder.resolveSibling(name)));
+            }
+        }
+        attempt(folder, () -> link(Jar.inspect(folder), Libraries.among(beside)));
     }
 
     private void files(List<Path> files) {
         List<Jar> jars = new ArrayList<>();
         for (Path file : files) {
-            try {
-                if (isSource(file)) {
+            attempt(file, () -> {
+                if (Kind.of(file) == Kind.SOURCE) {
                     List<Class<?>> classes = SourceFile.compile(file);
-                    start(Origin.of(file), () -> SourceFile.instantiate(classes));
+                    code.add(start(Origin.of(file), () -> SourceFile.instantiate(classes)));
                 } else {
                     jars.add(Jar.inspect(file));
                 }
-            } catch (Unloadable e) {
-                found.add(Plugin.failed(Origin.of(file), String.valueOf(e.getMessage())));
-            }
+            });
         }
-        List<Jar> libraries =
-                jars.stream().filter(jar -> !jar.provides() && !jar.holdsApi()).toList();
+        List<Jar> libraries = jars.stream().filter(Libraries::isLibrary).toList();
         Set<Jar> unused = new LinkedHashSet<>(libraries);
         for (Jar jar : jars) {
-            try {
+            attempt(jar.path(), () -> {
                 if (jar.holdsApi()) {
                     throw new Unloadable(
                             "holds a copy of Surd's API; give that dependency the scope \"provided\", and leave it out");
                 }
                 if (jar.provides()) {
-                    Layer layer = Layer.of(jar, libraries);
-                    unused.removeIf(layer::uses);
-                    start(layer.origin(), layer::providers);
+                    unused.removeIf(link(jar, libraries)::uses);
                 }
-            } catch (Unloadable e) {
-                found.add(Plugin.failed(Origin.of(jar.path()), String.valueOf(e.getMessage())));
-            }
+            });
         }
-        unused.forEach(jar -> found.add(Plugin.of(Origin.of(jar.path()), List.of())));
+        unused.forEach(jar -> code.add(Plugin.of(Origin.of(jar.path()), List.of())));
+    }
+
+    private void attempt(Path path, Runnable loading) {
+        try {
+            loading.run();
+        } catch (Unloadable e) {
+            String kinds = Kind.of(path) == Kind.OTHER && !Files.isDirectory(path)
+                    ? "; a plugin is a folder, or its name ends in .jar, .java, .surd, .csv or .xlsx"
+                    : "";
+            code.add(Plugin.failed(Origin.of(path), e.getMessage() + kinds));
+        }
+    }
+
+    private Layer link(Jar jar, List<Jar> beside) {
+        Libraries libraries = Libraries.of(jar, beside);
+        Layer layer = Layer.of(jar, libraries.jars());
+        code.add(start(layer.origin(), layer::providers)
+                .warning(libraries.missing().stream()
+                        .map(path -> "names " + path + " in its Class-Path, and there is no such library")
+                        .toList()));
+        return layer;
     }
 
     /** Constructors and descriptions are the plugin's own code, and may never return. */
-    private void start(Origin origin, Supplier<List<Object>> providers) {
+    private static Plugin start(Origin origin, Supplier<List<Object>> providers) {
         Supplier<Plugin> starting = () -> {
             try {
                 return Plugin.of(origin, providers.get());
             } catch (PluginException e) {
-                return new Plugin(origin, List.of(), List.of(), Optional.of(Failure.from(e)));
+                return Plugin.failed(origin, Failure.from(e));
             } catch (Unloadable e) {
                 return Plugin.failed(origin, String.valueOf(e.getMessage()));
             } catch (RuntimeException | Error e) {
@@ -125,11 +240,11 @@ final class PluginFinder {
             }
         };
         try {
-            found.add(Job.start(
+            return Job.start(
                             Budget.current().withTime(TIME_TO_START), () -> new Culprit(origin.module()).call(starting))
-                    .await());
+                    .await();
         } catch (Failure late) {
-            found.add(Plugin.failed(origin, "did not finish starting in the time allowed"));
+            return Plugin.failed(origin, "did not finish starting in the time allowed");
         }
     }
 }

@@ -1,17 +1,42 @@
 package dev.surd.engine.work;
 
 import dev.surd.api.method.PluginException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A plugin, as something that can be blamed. Every call into its code goes through here. */
 public final class Culprit {
+    private static final Map<String, String> ID_BY_CLASS = new ConcurrentHashMap<>();
+
     private final String id;
     private volatile BooleanSupplier stuck = () -> false;
 
     public Culprit(String id) {
         this.id = id;
+    }
+
+    /** A plugin that is also known by its class, for when it acts on a thread of its own. */
+    public static Culprit of(String id, Object provider) {
+        ID_BY_CLASS.put(outermost(provider.getClass().getName()), id);
+        return new Culprit(id);
+    }
+
+    private static String outermost(String className) {
+        return className.split("\\$", 2)[0];
+    }
+
+    /** The plugin that any thread is running for; failing that, the nearest known to be on its stack. */
+    static Optional<String> on(Thread thread, List<StackTraceElement> stack) {
+        Optional<Culprit> running = thread instanceof WorkerThread worker ? worker.culprit() : Optional.empty();
+        return running.map(Culprit::id)
+                .or(() -> stack.stream()
+                        .flatMap(frame -> Stream.ofNullable(ID_BY_CLASS.get(outermost(frame.getClassName()))))
+                        .findFirst());
     }
 
     /** The plugin whose code this thread is running, if it is known. */

@@ -19,11 +19,28 @@ import java.util.stream.Collectors;
 
 /** Records as one flat table. A fraction takes two columns, since a spreadsheet would take 3/2 for a date. */
 final class CsvRenderer {
-    /** Text that a spreadsheet would run as a formula, or turn into a date. */
-    private static final Pattern NOT_TEXT_TO_A_SPREADSHEET =
-            Pattern.compile("(?s)\\s*[=+@\\-].*|[\\t\\r].*|\\d+[ /\\-][\\d /\\-]*");
+    private static final String MONTH =
+            "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)" + "(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\.?";
 
-    private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?");
+    /** Text that a spreadsheet would run as a formula, or turn into a number, a truth value, a date or a time. */
+    private static final Pattern NOT_TEXT_TO_A_SPREADSHEET = Pattern.compile(
+            String.join(
+                    "|",
+                    "\\s*+[=+@\\-].*|\\t.*|true|false",
+                    "[\\s.,($€£]*+\\d[\\d\\s.,/:%$€£()\\-]*+(e[-+]?\\d+|[ap]m?)?",
+                    "(\\d{1,2}[-/. ]*+)?" + MONTH + "[-/., ]*+\\d[\\d, ]*+|\\d{1,2}[-/. ]*+" + MONTH),
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    /** A spreadsheet keeps 15 digits of a number, and drops the zeros before it. */
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,14}");
+
+    private static final Pattern MEASURE =
+            Pattern.compile("-?(?![.0]*+[1-9](\\.?\\d){15})(0|[1-9]\\d*+)(\\.\\d++(e-?\\d\\d?)?)?");
+
+    /** Their 1.10 is a name, and must not become 1.1. */
+    private static final Set<String> LABELS = Set.of("id", "work", "place", "date", "source", "note", "table");
+
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     private CsvRenderer() {}
 
@@ -65,7 +82,7 @@ final class CsvRenderer {
         if (value instanceof Fields fields) {
             fields.values().forEach((inner, innerValue) -> flatten(name + "_" + inner, innerValue, cells));
         } else if (value instanceof List<?> list && list.stream().allMatch(String.class::isInstance)) {
-            cells.put(name, text(list.stream().map(Object::toString).collect(Collectors.joining("; "))));
+            cells.put(name, text(name, list.stream().map(Object::toString).collect(Collectors.joining("; "))));
         } else if (value instanceof List<?> list) {
             for (int i = 0; i < list.size(); i++) {
                 flatten(name + (i == 0 ? "" : "_" + (i + 1)), list.get(i), cells);
@@ -74,15 +91,19 @@ final class CsvRenderer {
             flatten(name + "_numerator", fraction.numerator(), cells);
             flatten(name + "_denominator", fraction.denominator(), cells);
         } else if (value instanceof BigInteger whole) {
-            cells.put(name, Decimals.of(whole));
+            cells.put(name, text(name, Decimals.of(whole)));
+        } else if (value instanceof Boolean) {
+            cells.put(name, value.toString());
         } else {
-            cells.put(name, value instanceof Optional ? "" : text(value.toString()));
+            cells.put(name, value instanceof Optional ? "" : text(name, value.toString()));
         }
     }
 
-    private static String text(String text) {
-        boolean risky = NOT_TEXT_TO_A_SPREADSHEET.matcher(text).matches()
-                && !DECIMAL.matcher(text).matches();
-        return risky ? "'" + text : text;
+    private static String text(String name, String text) {
+        String harmless = CONTROL.matcher(text).replaceAll(" ");
+        boolean survives =
+                (LABELS.contains(name) ? WHOLE : MEASURE).matcher(harmless).matches()
+                        || !NOT_TEXT_TO_A_SPREADSHEET.matcher(harmless).matches();
+        return survives ? harmless : "'" + harmless;
     }
 }

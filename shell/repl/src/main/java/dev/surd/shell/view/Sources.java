@@ -6,6 +6,8 @@ import dev.surd.engine.corpus.Sheet;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
+import java.util.List;
+import java.util.Optional;
 
 /** How an attested root, and where it comes from, are shown. */
 public final class Sources {
@@ -38,17 +40,48 @@ public final class Sources {
 
     /** Where a row comes from, and how far to trust it. */
     public static void describe(Attested row, Document document) {
-        document.paragraph("{}, {} ({}): {}.", row.cell("work"), row.cell("place"), row.cell("date"), asWritten(row));
+        document.paragraph(
+                "{}{}{}: {}.",
+                row.cell("work"),
+                framed(", ", row.cell("place"), ""),
+                framed(" (", row.cell("date"), ")"),
+                asWritten(row));
         if (!row.cell("stated_method").isEmpty()) {
             document.paragraph("Stated method: {}.", row.cell("stated_method"));
         }
         if (!row.cell("note").isEmpty()) {
             document.paragraph("{}", row.cell("note"));
         }
-        document.note(
-                "Read in {}: {}. {}",
-                row.cell("read_in").equals("primary") ? "an edition of the text" : "a later account",
-                row.cell("source"),
-                Corpus.CAVEAT);
+        if (!row.cell("chosen").isEmpty()) {
+            document.note("Rows taken: {}.", row.cell("chosen"));
+        }
+        if (row.isShipped()) {
+            document.note(
+                    "Read in {}: {}. {}",
+                    row.cell("read_in").equals("primary") ? "an edition of the text" : "a later account",
+                    row.cell("source"),
+                    Corpus.CAVEAT);
+        } else {
+            document.note(
+                    "From line {} of your table {}.{}",
+                    row.line(),
+                    row.cell("table"),
+                    framed(" Source: ", row.cell("source"), ""));
+        }
+    }
+
+    /** A cell between these, or nothing if it is empty. */
+    public static String framed(String before, String cell, String after) {
+        return cell.isEmpty() ? "" : before + cell + after;
+    }
+
+    /** What must be said wherever these rows are shown. It is not said of a user's own. */
+    public static Optional<String> caveat(List<Attested> rows) {
+        if (rows.stream().allMatch(Attested::isShipped)) {
+            return Optional.of(Corpus.CAVEAT);
+        }
+        return rows.stream().noneMatch(Attested::isShipped)
+                ? Optional.empty()
+                : Optional.of(Corpus.CAVEAT + " That is not said of your own tables.");
     }
 }

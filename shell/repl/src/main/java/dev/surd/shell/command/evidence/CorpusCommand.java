@@ -1,7 +1,6 @@
 package dev.surd.shell.command.evidence;
 
 import dev.surd.engine.corpus.Attested;
-import dev.surd.engine.corpus.Corpus;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
@@ -13,6 +12,7 @@ import dev.surd.shell.session.Command;
 import dev.surd.shell.view.Sources;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** {@code corpus}: browses the attested roots. */
@@ -23,7 +23,7 @@ public final class CorpusCommand implements Command {
     @Override
     public Result execute(Call call) {
         String words = call.in().rest();
-        List<Attested> rows = Corpus.matching(words);
+        List<Attested> rows = call.session().catalog().corpus().search(words);
         Document document = new Document()
                 .heading(
                         "{}{}",
@@ -38,18 +38,25 @@ public final class CorpusCommand implements Command {
                     .forEach((work, own) -> {
                         Table table = new Table().left("").prose("");
                         own.forEach(row -> table.row(Line.code("  " + row.id()), Sources.asWritten(row)));
-                        document.paragraph("{} ({})", work, own.get(0).cell("date"))
+                        document.paragraph(
+                                        "{}{}{}",
+                                        work,
+                                        Sources.framed(" (", own.get(0).cell("date"), ")"),
+                                        Sources.framed(
+                                                ", from your table ", own.get(0).cell("table"), ""))
                                 .add(table);
                     });
-            document.note("{} \"corpus ID\" gives a row's source.", Corpus.CAVEAT);
+            document.note(
+                    "{}\"corpus ID\" gives a row's source.",
+                    Sources.framed("", Sources.caveat(rows).orElse(""), " "));
         }
         return Report.finding(
-                new Fields().put("caveat", Corpus.CAVEAT).putEach("rows", rows, CorpusCommand::data), document);
+                new Fields().put("caveat", Sources.caveat(rows)).putEach("rows", rows, CorpusCommand::data), document);
     }
 
     private static Fields data(Attested row) {
         Fields data = Sources.data(row);
         DETAILS.forEach(column -> data.put(column, row.cell(column)));
-        return data;
+        return data.put("table", Optional.of(row.cell("table")).filter(name -> !row.isShipped()));
     }
 }

@@ -19,8 +19,12 @@ public final class LoadCommand implements Command {
         Path path = call.path();
         call.in().expectEnd();
         List<Plugin> plugins = call.session().vocabulary().load(path);
-        if (plugins.isEmpty()) {
-            throw Failure.of(Failure.Kind.PLUGIN, path + " holds no jar and no Java source file");
+        if (plugins.stream()
+                .allMatch(plugin ->
+                        plugin.provides().isEmpty() && plugin.failure().isEmpty())) {
+            throw Failure.of(
+                    Failure.Kind.PLUGIN,
+                    path + " holds no jar, classes, Java source file, script of rules or claim table");
         }
         return new Loaded(plugins);
     }
@@ -35,11 +39,12 @@ public final class LoadCommand implements Command {
         public Document document() {
             Document document = new Document();
             plugins.stream()
-                    .filter(plugin -> plugin.failure().isEmpty())
+                    .filter(plugin -> !plugin.provides().isEmpty())
                     .forEach(plugin -> document.paragraph(
                             "Loaded {} from {}.",
                             String.join(", ", plugin.provides()),
                             plugin.origin().module()));
+            PluginsCommand.warn(plugins, document);
             return document;
         }
 

@@ -1,5 +1,6 @@
 package dev.surd.shell.command.plugins;
 
+import dev.surd.engine.corpus.Corpus;
 import dev.surd.engine.plugin.LoadedCheck;
 import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.plugin.Origin;
@@ -18,6 +19,7 @@ import java.util.List;
 
 /** {@code plugins}: lists the plugins, those that failed too. */
 public final class PluginsCommand implements Command {
+    private static final int MOST_WARNINGS = 5;
 
     @Override
     public Result execute(Call call) {
@@ -26,7 +28,7 @@ public final class PluginsCommand implements Command {
         Table loaded = new Table().left("module", "version").prose("provides", "origin");
         for (Plugin plugin : plugins) {
             Origin origin = plugin.origin();
-            if (plugin.failure().isEmpty()) {
+            if (!plugin.provides().isEmpty()) {
                 loaded.row(
                         origin.module(),
                         origin.version().orElse("none"),
@@ -39,7 +41,21 @@ public final class PluginsCommand implements Command {
         plugins.stream()
                 .flatMap(plugin -> plugin.failure().stream())
                 .forEach(failure -> document.paragraph("{} {}", failed, failure.getMessage()));
+        warn(plugins, document);
         return Report.finding(data(plugins), document.note("Your own plugins folder is {}", UserFolders.plugins()));
+    }
+
+    static void warn(List<Plugin> plugins, Document document) {
+        for (Plugin plugin : plugins) {
+            plugin.warnings().stream()
+                    .limit(MOST_WARNINGS)
+                    .forEach(warning -> document.paragraph(
+                            "Warning: {} {}.", plugin.origin().module(), warning));
+            if (plugin.warnings().size() > MOST_WARNINGS) {
+                document.paragraph(
+                        "It has {}.", Line.counted(plugin.warnings().size() - MOST_WARNINGS, "more warning"));
+            }
+        }
     }
 
     static Fields data(List<Plugin> plugins) {
@@ -53,6 +69,10 @@ public final class PluginsCommand implements Command {
                 .put("origin", plugin.origin().place())
                 .put("methods", plugin.methods().stream().map(LoadedMethod::id).toList())
                 .put("checks", plugin.checks().stream().map(LoadedCheck::id).toList())
-                .put("failure", plugin.failure().map(Advice::message));
+                .put("failure", plugin.failure().map(Advice::message))
+                .put("rules", plugin.data().rules())
+                .put("strategies", plugin.data().strategies())
+                .put("table", plugin.data().table().map(Corpus.Table::name))
+                .put("warnings", plugin.warnings());
     }
 }

@@ -1,0 +1,162 @@
+package dev.surd.engine.corpus;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.engine.corpus.Grid.Row;
+import dev.surd.engine.corpus.Grid.Separator;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Statement;
+import dev.surd.engine.syntax.Statement.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads one row. The value should be near the root, which shows up most of what can happen to either number. */
+final class RowReader {
+    private static final Map<Relation, List<String>> CLAIMS = Map.of(
+            Relation.NEAR, List.of("", "approx", "approximate", "approximation", "near", "~", "≈"),
+            Relation.BELOW, List.of("lower", "lower bound", "below", "under"),
+            Relation.ABOVE, List.of("upper", "upper bound", "above", "over"),
+            Relation.EQUAL, List.of("exact", "equal", "="));
+
+    private static final Map<String, Integer> DEGREES = Map.of("", 2, "square", 2, "cube", 3, "fourth", 4, "fifth", 5);
+
+    private final Row row;
+    private final Columns columns;
+    private final NumberCell radicand;
+    private final NumberCell value;
+    private final Root root;
+
+    RowReader(Row row, Columns columns, Separator separator) {
+        this.row = row;
+        this.columns = columns;
+        radicand = NumberCell.read("radicand", cell("radicand"), separator);
+        value = NumberCell.read("value", cell("value"), separator);
+        root = Root.of(radicand.number(), degree(cell("degree")));
+    }
+
+    /** The row, if its numbers can be read. */
+    static Optional<RowReader> of(Row row, Columns columns, Separator separator) {
+        try {
+            return Optional.of(new RowReader(row, columns, separator));
+        } catch (Failure unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the row reads as a value near its root, with a claim that is known. */
+    static boolean isSound(Row row, Columns columns, Separator separator) {
+        return of(row, columns, separator)
+                .filter(reader -> reader.isNear() && reader.claim().isPresent())
+                .isPresent();
+    }
+
+    private String cell(String column) {
+        return row.cell(columns.place(column));
+    }
+
+    /** Whether the value is out by no more than half the root. */
+    boolean isNear() {
+        return isNear(value.number(), root);
+    }
+
+    private static boolean isNear(Fraction value, Root root) {
+        return root.sideOf(value.times(Fraction.of(2))) != Side.LOWER
+                && root.sideOf(value.times(Fraction.of(2, 3))) != Side.UPPER;
+    }
+
+    /** How far apart the radicand and the value's power are, as a share of their sum: from 0 to 1. */
+    Fraction miss() {
+        Fraction power = value.number().pow(root.degree());
+        Fraction sum = power.plus(root.radicand());
+        return sum.signum() == 0
+                ? Fraction.ONE
+                : power.minus(root.radicand()).abs().dividedBy(sum);
+    }
+
+    Attested attested() {
+        if (!isNear()) {
+            refuseWhatSeemsChanged();
+        }
+        Map<String, String> cells = new HashMap<>();
+        columns.places().keySet().forEach(column -> cells.put(column, cell(column)));
+        cells.put("radicand", radicand.written());
+        cells.put("value", value.written());
+        Relation claim = claim().orElseThrow(() ->
+                Failure.input("the claim \"" + cell("claim") + "\" is not lower, upper, exact or approx"));
+        Statement.Bound bound = new Statement.Bound(value.number(), claim, value.written());
+        return new Attested(
+                cell("id").isEmpty() ? "line " + row.line() : cell("id"), row.line(), root, bound, cells, false);
+    }
+
+    private void refuseWhatSeemsChanged() {
+        for (NumberCell cell : List.of(value, radicand)) {
+            cell.asThousands().filter(other -> mends(cell, other)).ifPresent(other -> {
+                throw Failure.input(cell.quoted() + " has two readings, and only " + other
+                        + " puts the value near the root: write that, or " + cell.written() + "0");
+            });
+            if (Spreadsheets.mayBeCountOfDays(cell.number()) && isTooLarge(cell)) {
+                throw Failure.input(far() + ", and " + cell.number()
+                        + " may be a date that a spreadsheet made of a fraction. " + Spreadsheets.CURE);
+            }
+        }
+    }
+
+    private boolean mends(NumberCell cell, Fraction other) {
+        return cell.equals(value) ? isNear(other, root) : isNear(value.number(), Root.of(other, root.degree()));
+    }
+
+    private boolean isTooLarge(NumberCell cell) {
+        return root.sideOf(value.number()) == (cell.equals(value) ? Side.UPPER : Side.LOWER);
+    }
+
+    private String far() {
+        return value.quoted() + " is far from the root of " + radicand.quoted();
+    }
+
+    List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        if (!isNear()) {
+            doubts.add(far() + ": look for a slip in either, or give the root's degree in a column \"degree\"");
+        }
+        for (NumberCell cell : List.of(radicand, value)) {
+            if (Spreadsheets.hasDroppedDigits(cell.written())) {
+                doubts.add(cell.quoted() + " is taken as exact, but a spreadsheet may have dropped digits. "
+                        + Spreadsheets.CURE);
+            }
+            Spreadsheets.lastPlace(cell.written())
+                    .filter(unit -> cell.equals(radicand) || !hasTheRootsPlaces(unit))
+                    .flatMap(unit -> Spreadsheets.fractionBehind(cell.number(), unit))
+                    .filter(fraction -> !fraction.equals(cell.number()) && !fraction.isWhole())
+                    .ifPresent(fraction -> doubts.add(cell.quoted() + " is taken as a decimal, but may be what a "
+                            + "spreadsheet made of " + Spreadsheets.asTyped(fraction) + ". " + Spreadsheets.CURE));
+        }
+        return doubts;
+    }
+
+    private boolean hasTheRootsPlaces(Fraction unit) {
+        return root.sideOf(value.number().plus(unit)) == Side.UPPER
+                && root.sideOf(value.number().minus(unit).max(Fraction.ZERO)) == Side.LOWER;
+    }
+
+    private static int degree(String cell) {
+        int degree = cell.matches("\\d{1,3}([.,]0+)?")
+                ? Integer.parseInt(cell.split("[.,]", 2)[0])
+                : DEGREES.getOrDefault(Columns.word(cell).replace(" root", ""), 0);
+        if (degree < 2 || degree > Root.MOST_DEGREE) {
+            throw Failure.input("the degree \"" + cell + "\" is not a whole number from 2 to " + Root.MOST_DEGREE);
+        }
+        return degree;
+    }
+
+    private Optional<Relation> claim() {
+        String word = Columns.word(cell("claim"));
+        return CLAIMS.entrySet().stream()
+                .filter(words -> words.getValue().contains(word))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+}
