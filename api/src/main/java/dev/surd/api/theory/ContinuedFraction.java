@@ -69,6 +69,23 @@ public final class ContinuedFraction {
         return new ContinuedFraction(Optional.empty(), new Terms(closer));
     }
 
+    /**
+     * The number with these terms: the inverse of {@link #prefix} and {@link #period}.
+     *
+     * @throws IllegalArgumentException if there is no term, or one other than the first of the prefix is less than 1
+     */
+    public static Quadratic valueOf(List<BigInteger> prefix, List<BigInteger> period) {
+        if ((prefix.isEmpty() && period.isEmpty())
+                || Stream.concat(prefix.stream().skip(1), period.stream()).anyMatch(term -> term.signum() <= 0)) {
+            throw new IllegalArgumentException("a continued fraction has a whole part, and then positive terms");
+        }
+        Matrix head = TermProduct.of(prefix);
+        if (period.isEmpty()) {
+            return Quadratic.of(Fraction.of(head.p(), head.q(), ONE));
+        }
+        return head.applyTo(TermProduct.of(period).fixedPoint());
+    }
+
     /** The terms before the period, as few as can be. For a fraction, all its terms. */
     public synchronized List<BigInteger> prefix() {
         return terms.prefix();

@@ -6,6 +6,9 @@ import static java.math.BigInteger.ZERO;
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.internal.Fork;
 import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Quadratic;
+import dev.surd.api.number.Root;
 import java.math.BigInteger;
 
 /**
@@ -28,6 +31,24 @@ record Matrix(BigInteger p, BigInteger p0, BigInteger q, BigInteger q0) {
     /** The inverse of {@link #then}. */
     Matrix before(BigInteger term) {
         return new Matrix(p0, p.subtract(Integers.multiply(p0, term)), q0, q.subtract(Integers.multiply(q0, term)));
+    }
+
+    /** (px + p0)/(qx + q0): the number whose terms are these, and then those of x. */
+    Quadratic applyTo(Quadratic x) {
+        return x.times(whole(p)).plus(whole(p0)).times(x.times(whole(q)).plus(whole(q0)).reciprocal());
+    }
+
+    /** The number with these terms as its period: the positive root of qx² − (p − q0)x − p0, in its lowest terms. */
+    Quadratic fixedPoint() {
+        BigInteger common = Integers.gcd(Integers.gcd(q, p0), p.subtract(q0).abs());
+        Fraction a = Fraction.of(q, common);
+        Fraction b = Fraction.of(p.subtract(q0), common.shiftLeft(1));
+        Fraction c = Fraction.of(p0, common);
+        return Quadratic.of(b).plus(Quadratic.of(Root.of(b.pow(2).plus(a.times(c))))).times(Quadratic.of(a.reciprocal()));
+    }
+
+    private static Quadratic whole(BigInteger n) {
+        return Quadratic.of(Fraction.of(n));
     }
 
     Matrix times(Matrix right) {

@@ -27,6 +27,12 @@ final class TermProduct {
         this.power = power;
     }
 
+    static Matrix of(List<BigInteger> terms) {
+        TermProduct product = new TermProduct(1);
+        terms.forEach(product::add);
+        return product.result();
+    }
+
     void add(BigInteger term) {
         if (term.signum() >= 0 && term.bitLength() < WORD_BITS - 1) {
             add(term.longValue());

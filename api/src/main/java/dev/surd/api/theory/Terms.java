@@ -85,9 +85,7 @@ final class Terms {
     }
 
     private Matrix product(int from, int to) {
-        TermProduct product = new TermProduct(1);
-        found.subList(from, to).forEach(product::add);
-        return product.result();
+        return TermProduct.of(found.subList(from, to));
     }
 
     private int periodLength() {

@@ -2,9 +2,10 @@ package dev.surd.engine.check;
 
 import dev.surd.api.check.Claim;
 import dev.surd.api.check.Finding;
-import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.SquareTest;
+import dev.surd.engine.numbers.Digits;
+import dev.surd.engine.numbers.Real;
 import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.polygon.ExactPolygons;
 import dev.surd.engine.result.Checked;
@@ -17,49 +18,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Proves or refutes a claim, and puts every loaded check to each of its bounds. */
+/** Proves or refutes a claim. Each bound on a plain root also goes to every loaded check. */
 public final class Checker {
+    private final Statement claim;
     private final Catalog catalog;
     private final List<Failure> faults = new ArrayList<>();
 
-    private Checker(Catalog catalog) {
+    private Checker(Statement claim, Catalog catalog) {
+        this.claim = claim;
         this.catalog = catalog;
     }
 
     public static Checked check(Statement claim, Catalog catalog) {
-        Checker checker = new Checker(catalog);
-        List<Checked.Bound> bounds = claim.bounds().stream()
-                .map(bound ->
-                        claim.root().map(root -> checker.onRoot(root, bound)).orElseGet(() -> onPi(bound)))
-                .toList();
+        Checker checker = new Checker(claim, catalog);
+        List<Checked.Bound> bounds = claim.bounds().stream().map(checker::check).toList();
         return ImmutableChecked.of(bounds, checker.faults.stream().findFirst());
     }
 
-    private Checked.Bound onRoot(Root root, Statement.Bound bound) {
-        SquareTest test = root.test(bound.value());
-        Claim claim = Claim.of(root, bound.value(), bound.relation().claimedSide(test.side()));
-        Map<String, Finding> findings = new LinkedHashMap<>();
-        catalog.checks().forEach((id, check) -> findings.put(id, check.check(claim, faults::add)));
-        return ImmutableChecked.Bound.of(
-                bound.value(),
-                claim.side(),
-                test.side(),
-                claim.side() == test.side(),
-                Optional.of(test.residual()),
-                Optional.empty(),
-                findings);
-    }
-
-    private static Checked.Bound onPi(Statement.Bound bound) {
-        ExactPolygons.Decision decision = ExactPolygons.place(bound.value());
-        Side claimed = bound.relation().claimedSide(decision.side());
+    private Checked.Bound check(Statement.Bound bound) {
+        Real subject = claim.subject();
+        Optional<SquareTest> test = claim.root().map(root -> root.test(bound.value()));
+        Optional<ExactPolygons.Decision> polygon =
+                Optional.of(bound.value()).filter(unused -> subject.equals(Real.pi())).map(ExactPolygons::place);
+        Side actual = test.map(SquareTest::side)
+                .or(() -> polygon.map(ExactPolygons.Decision::side))
+                .orElseGet(() -> subject.sideOf(bound.value()));
+        Side claimed = bound.relation().claimedSide(actual);
+        boolean measured = bound.relation() == Statement.Relation.NEAR || (test.isEmpty() && polygon.isEmpty());
         return ImmutableChecked.Bound.of(
                 bound.value(),
                 claimed,
-                decision.side(),
-                claimed == decision.side(),
-                Optional.empty(),
-                Optional.of(decision.sides()),
-                Map.of());
+                actual,
+                bound.holds(subject, actual),
+                test.map(SquareTest::residual),
+                polygon.map(ExactPolygons.Decision::sides),
+                measured ? Optional.of(Digits.leading(subject.minus(Real.of(bound.value())))) : Optional.empty(),
+                claim.root().map(root -> findings(Claim.of(root, bound.value(), claimed))).orElse(Map.of()));
+    }
+
+    private Map<String, Finding> findings(Claim question) {
+        Map<String, Finding> findings = new LinkedHashMap<>();
+        catalog.checks().forEach((id, check) -> findings.put(id, check.check(question, faults::add)));
+        return findings;
     }
 }

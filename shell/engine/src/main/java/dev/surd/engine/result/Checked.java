@@ -3,13 +3,14 @@ package dev.surd.engine.result;
 import dev.surd.api.check.Finding;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.immutables.value.Value;
 
-/** A claim about a root or about π, proved or refuted. */
+/** A claim about a number, proved or refuted. */
 @Value.Immutable
 @Value.Enclosing
 @ResultStyle
@@ -20,7 +21,7 @@ public interface Checked {
     /** The fault of a check that could not answer. */
     Optional<Failure> failure();
 
-    /** Whether every bound lies where it is claimed to. */
+    /** Whether every bound lies where it is claimed to. For ≈, that is within half the subject of it. */
     default boolean holds() {
         return bounds().stream().allMatch(Bound::holds);
     }
@@ -40,11 +41,17 @@ public interface Checked {
         /** Whether the claim is true of it. */
         boolean holds();
 
-        /** For a root, p² − Nq². */
+        /** For a root of degree n, pⁿ − Nqⁿ. */
         Optional<Fraction> residual();
 
         /** For π, the sides of the first polygon that lies between it and the value. */
         Optional<BigInteger> sides();
+
+        /**
+         * How far off the value is, cut to three figures. It is given for a claim of ≈, and for a subject that is
+         * neither a plain root nor π.
+         */
+        Optional<BigDecimal> distance();
 
         /** What each loaded check found, by its id. */
         Map<String, Finding> findings();

@@ -16,11 +16,12 @@ import java.util.function.Supplier;
  * The grammar of arithmetic, evaluated exactly as it is read.
  *
  * <pre>
+ * ratio   = sum [ ":" sum ]
  * sum     = product { ("+" | "-") product }
  * product = signed { ("*" | "/") signed | root | pi }
  * signed  = { "+" | "-" } power
  * power   = primary [ "^" signed | superscript ]
- * primary = literal | name | "(" sum ")" | root | pi
+ * primary = literal | name | "(" ratio ")" | "\frac" group group | "[" terms "]" | root | pi
  * </pre>
  */
 final class Arithmetic {
@@ -51,10 +52,16 @@ final class Arithmetic {
         return hadSeveralTerms;
     }
 
-    Fraction rational(Real value, int start) {
+    static Fraction rational(Cursor in, Real value, int start) {
         return value.toFraction()
                 .orElseThrow(() -> in.error(start, "a fraction is needed here, and this is irrational")
                         .with(Failure.Remedy.FRACTION));
+    }
+
+    Real ratio() {
+        Real first = sum();
+        int at = in.skipSpaces();
+        return in.accept(":") ? apply(at, Real::dividedBy, first, sum()) : first;
     }
 
     Real sum() {
@@ -74,11 +81,12 @@ final class Arithmetic {
 
     Real product() {
         int start = in.skipSpaces();
+        boolean texFraction = in.here() == '\\' || in.here() == '½';
         Real product = signed();
         int division = -1;
         while (true) {
             int at = in.skipSpaces();
-            if (in.accept("*") || in.acceptTex("cdot", "times")) {
+            if (in.accept("*")) {
                 product = apply(at, Real::times, product, signed());
                 division = -1;
             } else if (in.accept("/")) {
@@ -87,7 +95,7 @@ final class Arithmetic {
                 refuseLooseOperand(start, at);
                 product = apply(at, Real::dividedBy, product, divisor);
                 division = at;
-            } else if (atRoot() || atPi()) {
+            } else if (atRoot() || atPi() || (in.peek() == '(' && (texFraction || followsBracket(at)))) {
                 Real factor = signed();
                 if (division >= 0) {
                     throw in.ambiguous(
@@ -103,6 +111,15 @@ final class Arithmetic {
                 return product;
             }
         }
+    }
+
+    /** In print (1 + √5)(1 − √5) is a product, but 2(3) is as often a note or a period. */
+    private boolean followsBracket(int index) {
+        int last = index - 1;
+        while (in.at(last) == ' ') {
+            last--;
+        }
+        return in.at(last) == ')' || in.at(last) == '}';
     }
 
     Real signed() {
@@ -144,7 +161,7 @@ final class Arithmetic {
     private Fraction exponent(int start) {
         int at = in.position();
         in.advance();
-        Fraction exponent = rational(nested(this::signed), at + 1);
+        Fraction exponent = rational(in, nested(this::signed), at + 1);
         refuseLooseOperand(start, at);
         return exponent;
     }
@@ -161,21 +178,26 @@ final class Arithmetic {
         Optional<Literals.Literal> literal = Literals.read(in);
         if (literal.isPresent()) {
             refuseTouchingLetter();
-            loose = literal.get().loose();
-            return Real.of(literal.get().value());
+            return value(literal.get());
         }
-        if (in.acceptTex(Literals.TEX_FRACTIONS)) {
+        if (in.acceptTex("frac")) {
             return apply(start, Real::dividedBy, texArgument(), texArgument());
         }
         if (atBracket()) {
             return bracketed();
         }
-        if (acceptPi()) {
-            return Real.pi();
+        if (in.here() == '[') {
+            return exactly(start, () -> Expansions.read(in));
         }
         return RootSign.read(in, scope)
                 .map(sign -> nested(() -> new Roots(in, this, sign, start).read(bareWord)))
-                .orElseGet(() -> Real.of(Names.read(in, scope)));
+                .or(() -> Names.numeral(in, scope).map(this::value))
+                .orElseGet(() -> acceptPi() ? Real.pi() : Real.of(Names.read(in, scope)));
+    }
+
+    private Real value(Literals.Literal literal) {
+        loose = literal.loose();
+        return Real.of(literal.value());
     }
 
     private void refuseTouchingLetter() {
@@ -185,21 +207,14 @@ final class Arithmetic {
     }
 
     boolean atBracket() {
-        int before = in.position();
-        boolean bracket = in.peek() == '(' || in.peek() == '{' || in.acceptTex("left");
-        in.moveTo(before);
-        return bracket;
+        return in.peek() == '(' || in.peek() == '{';
     }
 
     Real bracketed() {
-        in.acceptTex("left");
-        boolean brace = in.accept("{");
-        if (!brace) {
-            in.expect("(");
-        }
-        Real value = nested(this::sum);
-        in.acceptTex("right");
-        in.expect(brace ? "}" : ")");
+        String closing = in.peek() == '{' ? "}" : ")";
+        in.advance();
+        Real value = nested(this::ratio);
+        in.expect(closing);
         return value;
     }
 
@@ -207,6 +222,9 @@ final class Arithmetic {
         if (Cursor.isDigit(in.peek())) {
             in.advance();
             return Real.of(Fraction.of(in.at(in.position() - 1) - '0'));
+        }
+        if (in.accept("π")) {
+            return Real.pi();
         }
         if (in.peek() != '{') {
             throw in.expected("\"{\"");
@@ -219,7 +237,7 @@ final class Arithmetic {
     }
 
     private boolean acceptPi() {
-        return in.acceptKeyword("pi") || (in.peekWord().equals("π") && in.accept("π")) || in.acceptTex("pi");
+        return in.acceptKeyword("pi") || (in.peekWord().equals("π") && in.accept("π"));
     }
 
     private boolean atPi() {

@@ -4,32 +4,22 @@ import dev.surd.engine.result.Failure;
 import java.util.List;
 import java.util.Locale;
 
-/** A place in one line of input. It reads typeset spaces and operators as their plain forms. */
+/** A place in one line of input. It reads the line as {@link Tidy} spells it, at the indexes of what was typed. */
 public final class Cursor {
     /** What {@link #peek} gives at the end of the line or at a comment. */
     static final char END = '#';
 
     private static final int LONGEST_QUOTE = 40;
 
+    private static final int LONGEST_HINT = 160;
+
+    private final String typed;
     private final String line;
     private int position;
 
     public Cursor(String line) {
-        this.line = line;
-    }
-
-    /** One character for one, so that a caret still points at what was typed. NFKC would turn 1½ into 11/2. */
-    private static char plain(char c) {
-        return switch (c) {
-            case '−', '–', '‐', '‑' -> '-';
-            case '×', '·', '⋅', '∗' -> '*';
-            case '⁄', '∕', '÷' -> '/';
-            case '′', '’' -> '\'';
-            case '″', '”' -> '"';
-            case '≈', '∼' -> '~';
-            case '\t', '\f', '\r' -> ' ';
-            default -> c > 0x7f && Character.isSpaceChar(c) ? ' ' : c;
-        };
+        this.typed = line;
+        this.line = Tidy.of(line);
     }
 
     public int position() {
@@ -41,7 +31,7 @@ public final class Cursor {
     }
 
     char at(int index) {
-        return index >= 0 && index < line.length() ? plain(line.charAt(index)) : END;
+        return index >= 0 && index < line.length() ? line.charAt(index) : END;
     }
 
     /** The very next character, even if it is a space. */
@@ -53,17 +43,12 @@ public final class Cursor {
         position++;
     }
 
-    /** Moves past spaces, TeX's among them, and gives the position after them. */
+    /** Moves past spaces, and gives the position after them. */
     public int skipSpaces() {
-        while (true) {
-            if (here() == ' ' || here() == '$') {
-                position++;
-            } else if (here() == '\\' && ",;: ".indexOf(at(position + 1)) >= 0) {
-                position += 2;
-            } else {
-                return position;
-            }
+        while (here() == ' ') {
+            position++;
         }
+        return position;
     }
 
     /** The next character that is not a space. */
@@ -111,7 +96,7 @@ public final class Cursor {
         }
     }
 
-    /** The next word as typed, or "" if something else comes next. */
+    /** The next word in its own case, or "" if something else comes next. */
     public String peekWord() {
         return line.substring(skipSpaces(), wordEnd(position));
     }
@@ -176,42 +161,78 @@ public final class Cursor {
         return nextAfter(position + name.length()) == '=' ? name : "";
     }
 
-    /** Takes a quoted text, or else the rest of the line up to a comment. */
+    /** Takes a quoted text, or else the rest of the line up to a comment. Either is just as it was typed. */
     public String rest() {
-        while (here() == ' ') {
+        position = Math.min(position, typed.length());
+        while (at(position - 1) == ' ') {
+            position--;
+        }
+        while (isTypedSpace(position)) {
             position++;
         }
         int start = position;
-        char quote = start < line.length() ? line.charAt(start) : END;
+        char quote = start < typed.length() ? typed.charAt(start) : END;
         if (quote == '"' || quote == '\'') {
-            int close = line.indexOf(quote, start + 1);
+            int close = typed.indexOf(quote, start + 1);
             if (close < 0) {
                 throw error(start, "this quotation mark is never closed");
             }
             position = close + 1;
-            return line.substring(start + 1, close);
+            return typed.substring(start + 1, close);
         }
-        while (position < line.length() && !(here() == END && at(position - 1) == ' ')) {
+        while (position < typed.length() && !(here() == END && isTypedSpace(position - 1))) {
             position++;
         }
         return textFrom(start);
     }
 
+    private boolean isTypedSpace(int index) {
+        char c = index >= 0 && index < typed.length() ? typed.charAt(index) : END;
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
     /** What was typed from an index to here. */
     public String textFrom(int start) {
-        return line.substring(start, Math.min(position, line.length())).strip();
+        return typed.substring(start, Math.min(position, typed.length())).strip();
     }
 
-    /** The same, short enough for a message. */
-    String quoteFrom(int start) {
-        return quote(start, position);
+    /** A stretch of the tidied line, with no padding. */
+    String tidied(int start, int end) {
+        StringBuilder text = new StringBuilder();
+        for (int i = start; i < end && at(i) != END; i++) {
+            if (at(i) != Tidy.FILL && !(at(i) == ' ' && at(i - 1) == ' ')) {
+                text.append(at(i));
+            }
+        }
+        return text.toString().strip();
     }
 
+    /** A stretch that reads the same if it is typed alone: as typed, unless that could be part of a TeX command. */
     String quote(int start, int end) {
-        String text = line.substring(start, Math.min(end, line.length())).strip();
+        int last = end;
+        while (last > start && (at(last - 1) == ' ' || last > typed.length())) {
+            last--;
+        }
+        String text = typed.substring(Math.min(start, last), last);
+        return hasTex(text) || text.chars().anyMatch(c -> Character.isSurrogate((char) c))
+                ? tidied(start, last)
+                : text.strip();
+    }
+
+    static boolean hasTex(String text) {
+        return text.chars().anyMatch(c -> "\\{}$".indexOf(c) >= 0);
+    }
+
+    /** The quote from an index to here, short enough for a message. */
+    String shortlyFrom(int start) {
+        String text = quoteFrom(start);
         return text.length() <= LONGEST_QUOTE
                 ? text
                 : text.substring(0, LONGEST_QUOTE / 2) + "…" + text.substring(text.length() - LONGEST_QUOTE / 2);
+    }
+
+    String quoteFrom(int start) {
+        return quote(start, position);
     }
 
     public void expectEnd() {
@@ -230,7 +251,15 @@ public final class Cursor {
 
     /** Refuses what was read since an index, and says how to write each thing that it might mean. */
     Failure ambiguous(int start, String oneWay, String otherWay) {
-        return error(start, "\"" + quoteFrom(start) + "\" has two readings: write " + oneWay + " or " + otherWay);
+        String ways = Math.max(oneWay.length(), otherWay.length()) > LONGEST_HINT
+                ? "; say which with brackets or an operator"
+                : ": write " + oneWay + " or " + otherWay;
+        return error(start, "\"" + shortlyFrom(start) + "\" has two readings" + ways);
+    }
+
+    /** The line as typed, for a reader that has spellings of its own. */
+    String typed() {
+        return typed;
     }
 
     private String describeNext() {
@@ -238,6 +267,9 @@ public final class Cursor {
             return "the end of the line";
         }
         String word = peekWord();
+        if (here() == '\\' && Character.isLetter(at(position + 1))) {
+            return "the TeX command \\" + line.substring(position + 1, Math.min(wordEnd(position + 1), position + LONGEST_QUOTE));
+        }
         int next = line.codePointAt(position);
         if (Character.isISOControl(next) || Character.getType(next) == Character.FORMAT) {
             return String.format(Locale.ROOT, "the invisible character U+%04X", next);

@@ -1,25 +1,28 @@
 package dev.surd.engine.syntax;
 
 import dev.surd.api.number.Fraction;
-import dev.surd.api.number.Quadratic;
 import dev.surd.api.number.Root;
+import dev.surd.engine.numbers.Real;
 import java.math.BigInteger;
-import java.util.Optional;
 
 /** Reads a number of the kind that is due. {@link Arithmetic} has the grammar. */
 public final class Expressions {
     private Expressions() {}
 
-    /** A fraction, or a number (a + b√c)/d. */
-    public static Quadratic quadratic(Cursor in, Scope scope) {
-        return reader(in, scope).sum().toQuadratic().orElseThrow(() -> in.error(0, "expected a square root"));
+    /** A fraction, or a fraction plus a multiple of a root or of π. */
+    public static Real real(Cursor in, Scope scope) {
+        return new Arithmetic(in, scope, Roots.BareWord.ONE_NUMBER).ratio();
     }
 
     /** A fraction. */
     public static Fraction fraction(Cursor in, Scope scope) {
-        Arithmetic reader = reader(in, scope);
         int start = in.skipSpaces();
-        return reader.rational(reader.sum(), start);
+        return Arithmetic.rational(in, real(in, scope), start);
+    }
+
+    /** A root, or a fraction that stands for its square root: {@code ∛100}, {@code sqrt 3} or {@code 3}. */
+    public static Root subject(Cursor in, Scope scope) {
+        return new ClaimReader(in, scope).rootOrRadicand();
     }
 
     /** The square root of a fraction. */
@@ -30,7 +33,10 @@ public final class Expressions {
     /** A root of a fraction that is not negative. */
     public static Root radicand(Cursor in, Scope scope, int degree) {
         int start = in.skipSpaces();
-        Fraction radicand = fraction(in, scope);
+        return root(in, start, fraction(in, scope), degree);
+    }
+
+    static Root root(Cursor in, int start, Fraction radicand, int degree) {
         try {
             return Root.of(radicand, degree);
         } catch (ArithmeticException e) {
@@ -48,17 +54,21 @@ public final class Expressions {
         return value.numerator();
     }
 
-    /** One unsigned number, if one comes next, for another grammar. A letter may touch it, and 1/3 is a division. */
-    public static Optional<Fraction> literal(Cursor in) {
-        return Literals.read(in).map(Literals.Literal::value);
-    }
-
     /** Whether the sign or the word of a root comes next. */
     public static boolean atRoot(Cursor in, Scope scope) {
         return RootSign.isNext(in, scope);
     }
 
-    private static Arithmetic reader(Cursor in, Scope scope) {
-        return new Arithmetic(in, scope, Roots.BareWord.ONE_NUMBER);
+    /** Whether the word that comes next starts a number. A malformed numeral is refused. */
+    public static boolean atNumber(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        String word = in.peekWord();
+        boolean number = word.isEmpty()
+                || word.equalsIgnoreCase("ans")
+                || word.equals("π")
+                || scope.variables().containsKey(word)
+                || Names.numeral(in, scope).isPresent();
+        in.moveTo(start);
+        return number;
     }
 }

@@ -24,7 +24,7 @@ final class Literals {
         }
     }
 
-    static final String[] TEX_FRACTIONS = {"frac", "tfrac", "dfrac", "txtfrac"};
+    private static final BigInteger THOUSAND = BigInteger.valueOf(1000);
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
     private static final String GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
@@ -42,7 +42,14 @@ final class Literals {
     }
 
     private Optional<Literal> literal() {
+        Optional<FloatingPlaces> floating = FloatingPlaces.read(in);
+        if (floating.isPresent()) {
+            throw floating.get().refusal(in);
+        }
         List<Part> leading = parts();
+        if (!leading.isEmpty()) {
+            refuseGroupedOrMixed(leading.get(0));
+        }
         boolean startsWithDigit = Cursor.isDigit(in.at(start));
         if (leading.size() > 1 || (leading.size() == 1 && !startsWithDigit)) {
             return Optional.of(alone(sumWithoutWhole(leading)));
@@ -53,6 +60,7 @@ final class Literals {
             return Optional.empty();
         }
         Numerals.Numeral numeral = Numerals.read(in);
+        refuseCut(numeral);
         int afterNumeral = in.position();
         List<Part> parts = numeral.plainWhole() ? parts() : List.of();
         if (parts.isEmpty()) {
@@ -60,7 +68,7 @@ final class Literals {
         }
         Part last = parts.get(parts.size() - 1);
         if (parts.size() > 1 ? !parts.stream().allMatch(Part::isSummable) : !isProper(last)) {
-            String typed = in.quoteFrom(start);
+            String typed = in.shortlyFrom(start);
             throw in.error(
                     start,
                     parts.size() > 1
@@ -72,6 +80,39 @@ final class Literals {
         boolean oneSymbol = parts.get(0).start == afterNumeral && parts.stream().allMatch(Part::glyph);
         return Optional.of(
                 alone(new Literal(numeral.value().plus(sum(parts)), oneSymbol ? Optional.empty() : loose(last))));
+    }
+
+    /** A thin space may group the digits of 1 351/780, or part a whole number from its fraction. */
+    private void refuseGroupedOrMixed(Part part) {
+        int gap = start;
+        while (Cursor.isDigit(in.at(gap))) {
+            gap++;
+        }
+        int top = gap;
+        while (in.at(top) == Tidy.FILL) {
+            top++;
+        }
+        int end = top + 4;
+        while (Cursor.isDigit(in.at(end))) {
+            end++;
+        }
+        boolean oneGap = top > gap && in.at(top + 3) == '/' && in.at(top + 2) != Tidy.FILL && in.at(end) != Tidy.FILL;
+        if (oneGap && in.at(top) != '0' && part.top.mod(THOUSAND).compareTo(part.bottom) < 0) {
+            in.moveTo(end);
+            throw in.ambiguous(start, in.tidied(start, end), in.tidied(start, gap) + " " + in.tidied(top, end));
+        }
+    }
+
+    private void refuseCut(Numerals.Numeral numeral) {
+        int end = in.position();
+        if (in.here() == '[' || in.peek() == '…') {
+            boolean closing = numeral.lastPlace().isPresent() && !Cursor.isDigit(in.nextAfter(in.position() + 1));
+            throw in.error(
+                    in.position(),
+                    "this number has been cut short, so its value is not known"
+                            + (closing ? "; leave out the dots to take it as it stands" : ""));
+        }
+        in.moveTo(end);
     }
 
     /** A leading zero, as in 1 051/780, shows digits in groups. */
@@ -86,9 +127,13 @@ final class Literals {
         }
         if (!parts.stream().allMatch(Part::isSummable)) {
             Part first = parts.get(0);
-            String top = Decimals.shortened(first.top, 20);
-            String bottom = Decimals.shortened(first.bottom, 20);
-            String rest = in.quoteFrom(parts.get(1).start);
+            int second = parts.get(1).start;
+            if (parts.size() > 2 || !Cursor.isDigit(in.at(start)) || !isProper(parts.get(1))) {
+                throw in.error(second, "an operator is missing before this fraction");
+            }
+            String top = Decimals.of(first.top);
+            String bottom = Decimals.of(first.bottom);
+            String rest = in.quoteFrom(second);
             throw in.ambiguous(start, top + "/(" + bottom + " " + rest + ")", top + "/" + bottom + " + " + rest);
         }
         return new Literal(sum(parts), loose(parts.get(parts.size() - 1)));
@@ -110,15 +155,14 @@ final class Literals {
         return sum;
     }
 
-    /** Refuses a number that another follows: a space never multiplies, and never groups digits. */
+    /** Refuses a number that another follows: a space never multiplies. */
     private Literal alone(Literal literal) {
         int end = in.position();
-        String first = in.quoteFrom(start);
         if (Cursor.isDigit(in.peek())) {
             int second = in.position();
-            Numerals.digits(in);
-            String more = in.quoteFrom(second);
-            throw Cursor.isDigit(in.at(end - 1))
+            String first = in.tidied(start, end);
+            String more = Numerals.digits(in);
+            throw first.matches("[\\d.]*\\d")
                     ? in.ambiguous(start, first + more, first + " * " + more)
                     : in.error(second, "an operator is missing before this number");
         }
@@ -146,8 +190,8 @@ final class Literals {
             String spelt = Normalizer.normalize(String.valueOf(first), Normalizer.Form.NFKD);
             return part(from, spelt.substring(0, 1), spelt.substring(2), true);
         }
-        if (in.acceptTex(TEX_FRACTIONS)) {
-            return part(from, texDigits(), texDigits(), false);
+        if (first == '{' || first == '\\') {
+            return texPart(from);
         }
         boolean raised = Superscripts.DIGITS.indexOf(first) >= 0;
         String top = raised ? scriptDigits(in, Superscripts.DIGITS) : Numerals.digits(in);
@@ -158,6 +202,24 @@ final class Literals {
         String bottom = raised ? scriptDigits(in, SUBSCRIPTS) : Numerals.digits(in);
         boolean goesOn = in.here() == ';' || (".,".indexOf(in.here()) >= 0 && Cursor.isDigit(in.at(in.position() + 1)));
         return goesOn ? Optional.empty() : part(from, top, bottom, raised);
+    }
+
+    /** \frac{10}{71}, perhaps in braces, or {10 \over 71}. */
+    private Optional<Part> texPart(int from) {
+        boolean braced = in.accept("{");
+        Optional<Part> part;
+        if (in.acceptTex("frac")) {
+            part = part(from, texDigits(), texDigits(), false);
+        } else {
+            String top = spacedDigits();
+            part = in.accept(":") ? part(from, top, spacedDigits(), false) : Optional.empty();
+        }
+        return part.filter(unused -> !braced || in.accept("}"));
+    }
+
+    private String spacedDigits() {
+        in.skipSpaces();
+        return Numerals.digits(in);
     }
 
     private static Optional<Part> part(int from, String top, String bottom, boolean glyph) {
@@ -172,7 +234,7 @@ final class Literals {
             in.advance();
             return String.valueOf(in.at(in.position() - 1));
         }
-        String digits = in.accept("{") ? Numerals.digits(in) : "";
+        String digits = in.accept("{") ? spacedDigits() : "";
         return in.accept("}") ? digits : "";
     }
 

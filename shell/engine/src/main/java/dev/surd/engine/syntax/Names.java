@@ -2,12 +2,33 @@ package dev.surd.engine.syntax;
 
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
+import dev.surd.engine.notation.Notation;
+import dev.surd.engine.numerals.Numeral;
 import dev.surd.engine.result.Failure;
 import java.util.Locale;
+import java.util.Optional;
 
-/** Reads a name that stands for a fraction. */
+/** Reads letters that stand for a fraction: a name, or a Greek or Chinese numeral. */
 final class Names {
     private Names() {}
+
+    /** Takes the numeral that comes next, unless it is a bare word that "let" has given a value. */
+    static Optional<Literals.Literal> numeral(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        String word = in.peekWord();
+        char after = in.at(start + word.length());
+        boolean marked = Character.getType(after) == Character.NON_SPACING_MARK || "'\"΄´˝".indexOf(after) >= 0;
+        if (scope.variables().containsKey(word) && !marked) {
+            return Optional.empty();
+        }
+        Optional<Numeral> found = Notation.numeralAt(in.typed(), start);
+        found.ifPresent(numeral -> in.moveTo(numeral.end()));
+        return found.map(numeral -> new Literals.Literal(
+                numeral.value(),
+                numeral.lastTerm().stream()
+                        .mapToObj(joint -> new LooseSum(start, joint, numeral.end()))
+                        .findAny()));
+    }
 
     static Fraction read(Cursor in, Scope scope) {
         int start = in.skipSpaces();
@@ -41,7 +62,10 @@ final class Names {
             if (in.acceptKeyword("upper")) {
                 return ans.upper();
             }
+            if (in.acceptKeyword("value")) {
+                return scope.ansValueAt(start);
+            }
         }
-        throw in.error(start, "ans is an enclosure; its ends are ans.lower and ans.upper");
+        throw in.error(start, "ans is an enclosure; its ends are ans.lower and ans.upper, and the value in hand is ans.value");
     }
 }

@@ -11,11 +11,21 @@ import dev.surd.api.number.Fraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads one unsigned number in a place-value notation: decimal, with or without separators, or sexagesimal. */
 final class Numerals {
-    /** A number, and whether it was written as a plain whole number, which a fraction may follow. */
-    record Numeral(Fraction value, boolean plainWhole) {}
+    /**
+     * A number as it was written.
+     *
+     * @param plainWhole whether it is a plain whole number, which a fraction may follow
+     * @param lastPlace the size of its last place after the point, if more could follow it
+     */
+    record Numeral(Fraction value, boolean plainWhole, Optional<Fraction> lastPlace) {
+        Numeral(Fraction value) {
+            this(value, false, Optional.empty());
+        }
+    }
 
     private static final BigInteger SIXTY = BigInteger.valueOf(60);
     private static final List<List<String>> DEGREE_MARKS =
@@ -30,11 +40,7 @@ final class Numerals {
     }
 
     static Numeral read(Cursor in) {
-        Numeral numeral = new Numerals(in).numeral();
-        if (in.here() == '…' || in.here() == '[') {
-            throw in.error(in.position(), "this number has been cut short, so its value is not known");
-        }
-        return numeral;
+        return new Numerals(in).numeral();
     }
 
     /** Digits, with single underscores between them. */
@@ -43,6 +49,9 @@ final class Numerals {
         while (Cursor.isDigit(in.here())) {
             digits.append(in.here());
             in.advance();
+            while (in.here() == Tidy.FILL) {
+                in.advance();
+            }
             if (in.here() == '_' && Cursor.isDigit(in.at(in.position() + 1))) {
                 in.advance();
             }
@@ -58,13 +67,15 @@ final class Numerals {
     private Numeral numeral() {
         String first = digits(in);
         int afterFirst = in.position();
+        decimalPlaces();
         if (!first.isEmpty() && degreeMark() >= 0) {
             in.moveTo(start);
-            return new Numeral(degrees(), false);
+            return new Numeral(degrees());
         }
+        in.moveTo(afterFirst);
         List<String> places = groups(first, true);
         if (!first.isEmpty() && in.here() == ';') {
-            return new Numeral(sexagesimal(places), false);
+            return sexagesimal(places);
         }
         in.moveTo(afterFirst);
         return decimal(joinThousands(groups(first, false)));
@@ -95,21 +106,15 @@ final class Numerals {
         if (thousands && (tail.size() > 1 || atDecimalPoint())) {
             return String.join("", groups);
         }
-        String typed = in.quoteFrom(start);
-        boolean sixties = groups.stream().allMatch(g -> g.length() <= 2 && Integer.parseInt(g) < 60);
+        String typed = in.tidied(start, in.position());
+        boolean sixties = groups.stream().allMatch(Numerals::isPlace);
         if (tail.size() == 1) {
             throw in.ambiguous(
                     start,
                     typed.replace(',', '.') + " for a decimal,",
                     sixties ? typed + ";0 for places in base 60" : typed.replace(",", "") + " for a whole number");
         }
-        if (sixties) {
-            throw in.ambiguous(
-                    start,
-                    typed.replaceFirst(",", ";") + " for a fraction in base 60,",
-                    typed + ";0 for a whole number");
-        }
-        throw in.error(start, "the commas in \"" + typed + "\" do not mark thousands; write it without them");
+        throw in.error(start, "the commas in \"" + in.shortlyFrom(start) + "\" do not mark thousands; write it without them");
     }
 
     private boolean atDecimalPoint() {
@@ -120,23 +125,31 @@ final class Numerals {
     private Numeral decimal(String whole) {
         int afterWhole = in.position();
         Fraction value = Fraction.of(whole(whole));
+        Optional<Fraction> lastPlace = Optional.empty();
         if (atDecimalPoint()) {
-            in.advance();
-            String places = digits(in);
+            String places = decimalPlaces();
             BigInteger unit = Integers.pow(TEN, places.length());
             value = Fraction.of(whole(whole + places), unit, TEN);
             if (in.here() == '(') {
                 in.advance();
                 String period = digits(in);
                 value = value.plus(repeating(whole(period), Integers.pow(TEN, period.length()), unit));
+            } else {
+                lastPlace = Optional.of(Fraction.of(ONE, unit, ONE));
             }
             if (atDecimalPoint() || (in.here() == ',' && Cursor.isDigit(in.at(in.position() + 1)))) {
                 throw in.error(
                         in.position(), "a number has one decimal point, and no comma after it; 1_351.5 groups digits");
             }
         }
+        int afterPlaces = in.position();
         value = withExponent(value);
-        return new Numeral(value, in.position() == afterWhole);
+        return in.position() == afterPlaces ? new Numeral(value, afterPlaces == afterWhole, lastPlace) : new Numeral(value);
+    }
+
+    /** Takes a point and the digits after it, if they come next. */
+    private String decimalPlaces() {
+        return atDecimalPoint() && in.accept(".") ? digits(in) : "";
     }
 
     /** period/(cycle − 1), shifted past the places before it; the closing bracket is next. */
@@ -161,17 +174,20 @@ final class Numerals {
         return sign == '-' ? value.dividedBy(power) : value.times(power);
     }
 
-    private Fraction sexagesimal(List<String> wholePlaces) {
-        BigInteger whole = wholePlaces.size() == 1 ? whole(wholePlaces.get(0)) : inSixties(wholePlaces);
+    private Numeral sexagesimal(List<String> wholePlaces) {
+        BigInteger whole = wholePlaces.size() == 1 ? whole(wholePlaces.get(0)) : checked(wholePlaces);
         in.advance();
         List<String> places = in.peek() == '(' ? List.of() : places();
         BigInteger unit = Integers.pow(SIXTY, places.size());
-        Fraction value = Fraction.of(Integers.multiply(whole, unit).add(inSixties(places)), unit, SIXTY);
+        Fraction value = Fraction.of(Integers.multiply(whole, unit).add(checked(places)), unit, SIXTY);
         if (places.isEmpty() ? in.accept("(") : in.here() == ',' && in.accept(",(")) {
             List<String> period = places();
-            value = value.plus(repeating(inSixties(period), Integers.pow(SIXTY, period.size()), unit));
+            return new Numeral(value.plus(repeating(checked(period), Integers.pow(SIXTY, period.size()), unit)));
         }
-        return value;
+        if (in.here() == ',' && in.nextAfter(in.position() + 1) == '…') {
+            in.advance();
+        }
+        return new Numeral(value, false, Optional.of(Fraction.of(ONE, unit, ONE)));
     }
 
     private List<String> places() {
@@ -181,25 +197,29 @@ final class Numerals {
         return groups(digits(in), true);
     }
 
-    private BigInteger inSixties(List<String> places) {
-        if (places.size() > 1) {
-            int half = places.size() / 2;
-            return Integers.multiply(inSixties(places.subList(0, half)), Integers.pow(SIXTY, places.size() - half))
-                    .add(inSixties(places.subList(half, places.size())));
-        }
-        if (places.isEmpty()) {
-            return ZERO;
-        }
-        String place = places.get(0);
-        if (place.length() > 2 || Integer.parseInt(place) >= 60) {
+    private BigInteger checked(List<String> places) {
+        if (!places.stream().allMatch(Numerals::isPlace)) {
             throw in.error(
                     start,
-                    "a place in base 60 runs from 0 to 59, and \"" + in.quoteFrom(start) + "\" has one that does not");
+                    "a place in base 60 runs from 0 to 59, and \"" + in.shortlyFrom(start) + "\" has one that does not");
         }
-        return whole(place);
+        return inSixties(places);
     }
 
-    /** 67°4′55″, where any of the parts may be missing. */
+    static boolean isPlace(String digits) {
+        return digits.length() == 1 || (digits.length() == 2 && digits.charAt(0) < '6');
+    }
+
+    static BigInteger inSixties(List<String> places) {
+        if (places.size() <= 1) {
+            return places.isEmpty() ? ZERO : whole(places.get(0));
+        }
+        int half = places.size() / 2;
+        return Integers.multiply(inSixties(places.subList(0, half)), Integers.pow(SIXTY, places.size() - half))
+                .add(inSixties(places.subList(half, places.size())));
+    }
+
+    /** 67°4′55″, where any of the parts may be missing, and the last may have decimals. */
     private Fraction degrees() {
         Fraction sum = Fraction.ZERO;
         int last = -1;
@@ -207,13 +227,16 @@ final class Numerals {
             int before = in.position();
             in.skipSpaces();
             String count = digits(in);
+            String places = decimalPlaces();
             int order = count.isEmpty() ? -1 : degreeMark();
             if (order <= last) {
                 in.moveTo(before);
                 return sum;
             }
-            sum = sum.plus(Fraction.of(last < 0 ? whole(count) : inSixties(List.of(count)), SIXTY.pow(order)));
-            last = order;
+            Fraction part = Fraction.of(last < 0 ? whole(count) : checked(List.of(count)))
+                    .plus(Fraction.of(whole(places), Integers.pow(TEN, places.length()), TEN));
+            sum = sum.plus(part.dividedBy(Fraction.of(SIXTY.pow(order))));
+            last = places.isEmpty() ? order : DEGREE_MARKS.size();
         }
     }
 

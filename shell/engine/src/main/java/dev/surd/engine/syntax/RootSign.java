@@ -17,8 +17,10 @@ record RootSign(int degree, Form form) {
 
     private static final String CUBE_WORD = "cbrt";
 
+    /** TeX may have put braces around it. */
     static boolean isNext(Cursor in, Scope scope) {
         int before = in.position();
+        in.accept("{");
         boolean next = read(in, scope).isPresent();
         in.moveTo(before);
         return next;
@@ -34,7 +36,7 @@ record RootSign(int degree, Form form) {
             in.moveTo(start + CUBE_WORD.length());
             return Optional.of(new RootSign(3, Form.WORD));
         }
-        if (in.acceptTex("sqrt", "surd")) {
+        if (in.acceptTex("sqrt")) {
             return Optional.of(new RootSign(in.accept("[") ? texDegree(in) : 2, Form.TEX));
         }
         String raised = Literals.scriptDigits(in, Superscripts.DIGITS);

@@ -6,11 +6,14 @@ public final class WrittenForm {
 
     /** {@code 3\tfrac{10}{71}} is 3 10/71. */
     public static String of(String typed) {
-        if (typed.chars().noneMatch(c -> "\\{$".indexOf(c) >= 0)) {
+        if (!Cursor.hasTex(typed)) {
             return typed;
         }
-        return typed.replaceAll("\\\\[a-z]*frac *(?:\\{(\\d+)}|(\\d)) *(?:\\{(\\d+)}|(\\d))", " $1$2/$3$4 ")
-                .replaceAll("\\\\[,;: ]|\\$", " ")
+        String text = new Cursor(typed).tidied(0, typed.length());
+        return text.replaceAll("\\{ ?(\\d++) ?: ?(\\d++) ?}", " $1/$2 ")
+                .replaceAll("\\\\frac ?(?:\\{ ?(\\d++) ?}|(\\d)) ?(?:\\{ ?(\\d++) ?}|(\\d))", " $1$2/$3$4 ")
+                .replaceAll("\\{ *+(\\d++/\\d++) *+}", " $1 ")
+                .replaceAll("^ *+\\{([^{}]*+)} *+$", "$1")
                 .replaceAll(" +", " ")
                 .strip();
     }

@@ -5,6 +5,7 @@ import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
 import dev.surd.engine.notation.Notation;
+import dev.surd.engine.numbers.Radical;
 import dev.surd.engine.syntax.Keyword;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,8 +69,7 @@ public record Line(List<Span> spans) {
             return bound(fraction, Side.EXACT);
         }
         if (value instanceof Root root) {
-            Fraction n = root.radicand();
-            return from(Working.of(n.isWhole() ? "√{}" : "√({})", n));
+            return from(Radical.working(root));
         }
         if (value instanceof BigInteger whole) {
             return from(Working.of("{}", whole));
@@ -90,8 +90,7 @@ public record Line(List<Span> spans) {
 
     /** A value that is shown as a mixed number unless the reader has asked for some other notation. */
     public static Line mixed(Fraction value, Side side) {
-        return written((notation, digits) ->
-                (notation == Notation.FRACTION ? Notation.MIXED : notation).write(value, side, digits));
+        return written((notation, digits) -> notation.writeMixed(value, side, digits));
     }
 
     public static Line faint(Object value) {

@@ -1,6 +1,8 @@
 package dev.surd.shell.session;
 
 import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Expressions;
+import dev.surd.engine.syntax.Signs;
 import dev.surd.engine.syntax.Suggestion;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +13,14 @@ import java.util.Set;
 
 /** The commands by name, and which of them a line calls for. */
 public final class Commands {
+    private static final String FOR_CLAIM = "check";
+
+    /** These commands also write numbers, and so may open a claim. */
+    private static final Set<String> NUMBER_WORDS = Set.of("sqrt", "cbrt", "pi");
+
+    /** Scripts older than these commands may have given their names to numbers, so such a name wins. */
+    private static final Set<String> YIELDING = Set.of("cbrt", "root", "rule", "report", "history", "clear");
+
     private final Map<String, Command> byName = new LinkedHashMap<>();
     private final String forNumber;
     private final String forRoot;
@@ -36,21 +46,28 @@ public final class Commands {
 
     /** The name of the command that a line calls for. It moves past that name, if it is written. */
     public String select(Cursor in, Session session) {
+        int before = in.position();
         int start = in.skipSpaces();
         String word = in.peekWord();
         String named = byName.containsKey(in.peekName()) ? in.peekName() : word.toLowerCase(Locale.ROOT);
+        boolean claim = Signs.relate(in);
         if (byName.containsKey(named)) {
             in.moveTo(start + named.length());
-            return named;
+            boolean variable = YIELDING.contains(named) && session.scope().variables().containsKey(word);
+            boolean number = variable
+                    ? in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in)
+                    : (claim && NUMBER_WORDS.contains(named)) || (named.equals("pi") && Signs.operatorIsNext(in));
+            if (!number) {
+                in.moveTo(start + named.length());
+                return named;
+            }
+            in.moveTo(before);
+            return claim ? FOR_CLAIM : forNumber;
         }
-        if (in.accept("√") || in.accept("\\sqrt")) {
-            in.moveTo(start);
-            return forRoot;
-        }
-        if (word.isEmpty()
-                || word.equalsIgnoreCase("ans")
-                || session.scope().variables().containsKey(word)) {
-            return forNumber;
+        boolean root = Expressions.atRoot(in, session.scope());
+        if (root || Expressions.atNumber(in, session.scope())) {
+            in.moveTo(before);
+            return claim ? FOR_CLAIM : root ? forRoot : forNumber;
         }
         String name = in.peekName();
         boolean strategy = session.vocabulary().has(name);

@@ -1,7 +1,9 @@
 package dev.surd.shell.view;
 
+import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.Working;
+import dev.surd.engine.numbers.Radical;
 import dev.surd.engine.result.Checked;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
@@ -10,6 +12,8 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.document.Table;
+import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A claim, with what was found of each of its bounds. */
@@ -17,7 +21,8 @@ public record CheckView(Statement statement, Checked checked) implements Result 
     @Override
     public Fields data() {
         Fields data = new Fields();
-        statement.root().ifPresent(root -> data.put("radicand", root.radicand()));
+        statement.root().ifPresent(root -> data.put("radicand", root.radicand()).put("degree", root.degree()));
+        data.put("number", number());
         return data.put("holds", checked.holds()).putEach("bounds", checked.bounds(), CheckView::data);
     }
 
@@ -28,6 +33,7 @@ public record CheckView(Statement statement, Checked checked) implements Result 
                 .put("holds", bound.holds());
         bound.residual().ifPresent(residual -> data.put("residual", residual));
         bound.sides().ifPresent(sides -> data.put("sides", sides));
+        bound.distance().ifPresent(distance -> data.put("distance", figures(distance)));
         Fields checks = new Fields();
         bound.findings()
                 .forEach((id, finding) -> checks.put(
@@ -40,12 +46,15 @@ public record CheckView(Statement statement, Checked checked) implements Result 
 
     @Override
     public Document document() {
-        Line subject = statement.root().map(Line::from).orElse(Line.from("π"));
+        Line subject = Line.from(number());
         Document document = new Document().heading("Is {}?", Claims.line(statement.bounds(), subject));
         for (Checked.Bound bound : checked.bounds()) {
             Line fact = Line.of("{} {} {}", bound.value(), bound.actual().symbol(), subject);
             document.paragraph(
-                    "{}: {}", bound.holds() ? fact : Line.of("In fact {}", fact).styled(Line.Style.BAD), proof(bound));
+                    "{}{}{}",
+                    bound.claimed() == bound.actual() ? fact : Line.of("In fact {}", fact).styled(Line.Style.BAD),
+                    distance(bound),
+                    proof(bound).map(proof -> Line.of(": {}", proof)).orElse(Line.EMPTY));
             Table table = new Table().left("", "").prose("");
             bound.findings()
                     .forEach((id, finding) -> table.row("  " + id, Claims.styled(finding.verdict()), finding.detail()));
@@ -54,14 +63,35 @@ public record CheckView(Statement statement, Checked checked) implements Result 
         return document.conclusion(refutes() ? "The claim is false." : "The claim holds.");
     }
 
-    private static Line proof(Checked.Bound bound) {
+    private Working number() {
+        return statement.root().map(Radical::working).orElseGet(statement.subject()::working);
+    }
+
+    private static Line distance(Checked.Bound bound) {
+        Line tooFar = bound.claimed() == bound.actual() && !bound.holds()
+                ? Line.of(", {}", Line.from("which is more than half of it").styled(Line.Style.BAD))
+                : Line.EMPTY;
+        return bound.distance()
+                .filter(distance -> distance.signum() > 0)
+                .map(distance -> Line.of(" by about {}{}", figures(distance), tooFar))
+                .orElse(Line.EMPTY);
+    }
+
+    /** As 0.000214, 98.5 or 2.12e-9. */
+    private static String figures(BigDecimal number) {
+        return number.toString().toLowerCase(Locale.ROOT).replace("+", "");
+    }
+
+    private Optional<Line> proof(Checked.Bound bound) {
+        int degree = statement.root().map(Root::degree).orElse(2);
         return bound.sides()
                 .map(sides -> Line.of(
                         "the {} polygon of {} sides lies between them",
                         bound.actual() == Side.LOWER ? "inner" : "outer",
                         sides))
-                .orElseGet(() ->
-                        Line.from(Working.of("p² − Nq² = {}", bound.residual().orElseThrow())));
+                .or(() -> bound.residual()
+                        .map(residual -> Line.from(Working.of(
+                                "{} − N{} = {}", Working.power("p", degree), Working.power("q", degree), residual))));
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class CheckCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Statement statement = Statement.read(call.in(), call.scope());
+        Statement statement = Statement.readAny(call.in(), call.scope());
         call.in().expectEnd();
         return new CheckView(statement, Checker.check(statement, call.session().catalog()));
     }

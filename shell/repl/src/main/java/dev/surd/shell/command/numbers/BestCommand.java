@@ -1,59 +1,52 @@
 package dev.surd.shell.command.numbers;
 
-import dev.surd.api.number.Enclosure;
-import dev.surd.api.number.Quadratic;
-import dev.surd.api.number.Side;
-import dev.surd.api.theory.ContinuedFraction;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.numbers.Nearest;
+import dev.surd.engine.numbers.Real;
+import dev.surd.engine.numbers.Simplest;
+import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.OptionReader;
-import dev.surd.shell.document.Document;
-import dev.surd.shell.document.Fields;
-import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.view.NearestView;
+import dev.surd.shell.view.SimplestView;
 import java.math.BigInteger;
-import java.util.Optional;
 
-/** {@code best}: the nearest fractions with a bounded denominator. */
+/** {@code best}: the nearest fractions of a bounded size, or the simplest in an interval. */
 public final class BestCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Quadratic value = Expressions.quadratic(call.in(), call.scope());
+        Cursor in = call.in();
+        Real value = Expressions.real(in, call.scope());
+        if (in.accept("..")) {
+            Real other = Expressions.real(in, call.scope());
+            in.expectEnd();
+            return SimplestView.between(Simplest.between(value, other));
+        }
         OptionReader options = call.options();
         OptionReader.Slot<BigInteger> maxden = options.whole("maxden", 1);
+        OptionReader.Slot<BigInteger> maxnum = options.whole("maxnum", 1);
+        OptionReader.Slot<Fraction> within = options.fraction("within");
         options.read();
-        call.in().expectEnd();
-        BigInteger most = maxden.value().orElseThrow(() -> call.in().expected("maxden=, the largest denominator"));
-        ContinuedFraction.Best best = ContinuedFraction.of(value).best(most);
-        Document document = new Document().heading("{} with denominators up to {}", value.working(), most);
-        if (best.lower().equals(best.upper())) {
-            document.paragraph("It is {} exactly.", best.closest());
-        } else {
-            document.paragraph(
-                            "{} < {} < {}",
-                            Line.bound(best.lower(), Side.LOWER),
-                            value.working(),
-                            Line.bound(best.upper(), Side.UPPER))
-                    .paragraph("The closest is {}.", best.closest());
+        in.expectEnd();
+        boolean limited = maxden.value().isPresent() || maxnum.value().isPresent();
+        if (within.value().isEmpty()) {
+            if (!limited) {
+                throw in.expected("maxden=, the largest denominator; or maxnum=, or within=");
+            }
+            return new NearestView(Nearest.of(value, maxnum.value(), maxden.value()));
         }
-        return new Nearest(value, best, document);
-    }
-
-    private record Nearest(Quadratic value, ContinuedFraction.Best best, Document document) implements Result {
-        @Override
-        public Fields data() {
-            return new Fields()
-                    .put("number", value.working())
-                    .put("lower", best.lower())
-                    .put("upper", best.upper())
-                    .put("closest", best.closest());
+        Fraction distance = within.value().get();
+        if (limited || distance.signum() < 0) {
+            throw in.error(
+                    options.positionOf("within"),
+                    limited
+                            ? "within= asks for the simplest fraction, so it takes no maxden= or maxnum="
+                            : "within= takes a distance, which cannot be negative");
         }
-
-        @Override
-        public Optional<Enclosure> answer() {
-            return best.lower().signum() < 0 ? Optional.empty() : Optional.of(Enclosure.of(best.lower(), best.upper()));
-        }
+        return SimplestView.near(Simplest.near(value, distance), value, distance);
     }
 }

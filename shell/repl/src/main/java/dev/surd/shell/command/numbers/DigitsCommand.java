@@ -1,16 +1,13 @@
 package dev.surd.shell.command.numbers;
 
-import dev.surd.api.number.Quadratic;
-import dev.surd.engine.notation.Places;
+import dev.surd.engine.numbers.Digits;
+import dev.surd.engine.numbers.Real;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.OptionReader;
-import dev.surd.shell.document.Document;
-import dev.surd.shell.document.Fields;
-import dev.surd.shell.document.Line;
-import dev.surd.shell.document.Report;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
+import dev.surd.shell.view.DigitsView;
 
 /** {@code digits}: the places of a number. */
 public final class DigitsCommand implements Command {
@@ -18,7 +15,7 @@ public final class DigitsCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Quadratic value = Expressions.quadratic(call.in(), call.scope());
+        Real value = Expressions.real(call.in(), call.scope());
         OptionReader options = call.options();
         OptionReader.Slot<Integer> places = options.count("places", 0);
         OptionReader.Slot<Integer> base = options.count("base", 2);
@@ -27,18 +24,6 @@ public final class DigitsCommand implements Command {
         if (base.or(10) == Integer.MAX_VALUE) {
             throw call.in().error(options.positionOf("base"), "base= must be below " + Integer.MAX_VALUE);
         }
-        String digits = new Places(base.or(10)).cut(value, places.or(DEFAULT_PLACES));
-        return Report.finding(
-                new Fields()
-                        .put("number", value.working())
-                        .put("base", base.or(10))
-                        .put("digits", digits),
-                new Document()
-                        .heading(
-                                "{} to {}{}",
-                                value.working(),
-                                Line.counted(places.or(DEFAULT_PLACES), "place"),
-                                base.value().map(radix -> " in base " + radix).orElse(""))
-                        .add(new Document.Verbatim(digits)));
+        return new DigitsView(Digits.of(value, places.or(DEFAULT_PLACES), base.or(10)));
     }
 }

@@ -1,0 +1,43 @@
+package dev.surd.engine.numbers;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.api.theory.Pell;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+
+/** Finds the first solutions of an equation. Another thread may ask meanwhile what it has found. */
+public final class PellSearch {
+    /** x² − dy² = m, with the letters that its writer gave the unknowns. */
+    public record Equation(BigInteger d, BigInteger m, String x, String y) {}
+
+    /** If the solutions are not {@code endless}, each class is one solution. */
+    public record Found(Equation equation, List<Pell.Solution> solutions, int classes, boolean endless) {}
+
+    private final Equation equation;
+    private final Pell pell;
+    private final List<Pell.Solution> found = Collections.synchronizedList(new ArrayList<>());
+
+    public PellSearch(Equation equation) {
+        this.equation = equation;
+        this.pell = Pell.solve(equation.d, equation.m);
+    }
+
+    public Found first(int count) {
+        long bits = 0;
+        for (Iterator<Pell.Solution> all = pell.solutions().iterator(); found.size() < count && all.hasNext(); ) {
+            // The solutions before the last count together as one number.
+            Budget.requireBits(bits);
+            Pell.Solution next = all.next();
+            found.add(next);
+            bits += next.x().bitLength();
+        }
+        return soFar();
+    }
+
+    public Found soFar() {
+        return new Found(equation, List.copyOf(found), pell.classes().size(), pell.unit().isPresent());
+    }
+}

@@ -1,0 +1,59 @@
+package dev.surd.engine.syntax;
+
+import dev.surd.api.limit.Budget;
+import dev.surd.api.theory.ContinuedFraction;
+import dev.surd.engine.numbers.Real;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a continued fraction as {@code cf} writes it: [4; 2, 6, 7], [1; (1, 2)] or [(2, 1)]. A comma may be the ;. */
+final class Expansions {
+    private Expansions() {}
+
+    static Real read(Cursor in) {
+        in.expect("[");
+        List<BigInteger> prefix = new ArrayList<>();
+        List<BigInteger> period = new ArrayList<>();
+        do {
+            if (in.accept("(")) {
+                do {
+                    period.add(term(in, false));
+                } while (separator(in, prefix.size() + period.size()));
+                in.expect(")");
+            } else {
+                prefix.add(term(in, prefix.isEmpty()));
+            }
+        } while (period.isEmpty() && separator(in, prefix.size()));
+        refuseCut(in);
+        in.expect("]");
+        return Real.of(ContinuedFraction.valueOf(prefix, period));
+    }
+
+    private static boolean separator(Cursor in, int terms) {
+        return in.accept(",") || (terms == 1 && in.accept(";"));
+    }
+
+    private static BigInteger term(Cursor in, boolean wholePart) {
+        Budget.checkpoint();
+        refuseCut(in);
+        int start = in.position();
+        boolean negative = in.accept("-");
+        if (!Cursor.isDigit(in.peek())) {
+            throw in.expected("a whole number, as in [1; 2, (3, 4)]");
+        }
+        BigInteger term = Numerals.whole(Numerals.digits(in));
+        if (!wholePart && (negative || term.signum() == 0)) {
+            throw in.error(start, "only the whole part of a continued fraction may be less than 1");
+        }
+        return negative ? term.negate() : term;
+    }
+
+    private static void refuseCut(Cursor in) {
+        if (in.peek() == '…') {
+            throw in.error(
+                    in.position(),
+                    "these terms have been cut short; end them, or put those that repeat in brackets, as in [1; (2)]");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.surd.engine.syntax;
+
+import static java.math.BigInteger.ONE;
+
+import dev.surd.api.arithmetic.Integers;
+import dev.surd.api.limit.Budget;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.numbers.Real;
+import dev.surd.engine.result.Failure;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Places in base 60 with no point, as a tablet has them: 1 24 51 10, or 1,24,51,10, 1:24:51:10 or 1.24.51.10. */
+record FloatingPlaces(int start, List<String> places) {
+    private static final Fraction SIXTY = Fraction.of(60);
+    private static final int PRECISION_BITS = 32;
+
+    /** Takes them if they come next. Two places need a space: 1,24 and 1.24 are decimals, and 17:12 is a ratio. */
+    static Optional<FloatingPlaces> read(Cursor in) {
+        int start = in.skipSpaces();
+        List<String> places = new ArrayList<>(List.of(Numerals.digits(in)));
+        char mark = in.here();
+        while (Numerals.isPlace(places.get(places.size() - 1))
+                && in.here() == mark
+                && " ,:.".indexOf(mark) >= 0
+                && Cursor.isDigit(in.nextAfter(in.position() + 1))) {
+            in.advance();
+            in.skipSpaces();
+            places.add(Numerals.digits(in));
+        }
+        boolean whole = ";.,°'\"".indexOf(in.here()) < 0 && in.nextAfter(in.position()) != '/';
+        if (places.size() >= (mark == ' ' ? 2 : 3) && Numerals.isPlace(places.get(places.size() - 1)) && whole) {
+            return Optional.of(new FloatingPlaces(start, places));
+        }
+        in.moveTo(start);
+        return Optional.empty();
+    }
+
+    /** Outside a claim nothing gives them a scale. They have just been read. */
+    Failure refusal(Cursor in) {
+        return in.ambiguous(
+                start, withPointAfter(1) + " for a fraction in base 60,", String.join(",", places) + ";0 for a whole number");
+    }
+
+    /** The places with a semicolon where it brings them nearest, in ratio, to a number. */
+    String scaledTo(Real size) {
+        BigInteger count = Numerals.inSixties(places);
+        if (count.signum() == 0 || size.signum() <= 0) {
+            return withPointAfter(1);
+        }
+        Fraction ratio = roughly(size).dividedBy(Fraction.of(count));
+        // log₂ 60 is about 5.9069. The shift is right once the ratio that is left lies within √60 of 1.
+        int shift = (int) ((ratio.numerator().bitLength() - ratio.denominator().bitLength()) * 10_000L / 59_069);
+        Fraction square = ratio.dividedBy(SIXTY.pow(shift)).pow(2);
+        for (; square.compareTo(SIXTY) > 0; shift++) {
+            square = square.dividedBy(SIXTY.pow(2));
+        }
+        for (; square.times(SIXTY).compareTo(Fraction.ONE) < 0; shift--) {
+            square = square.times(SIXTY.pow(2));
+        }
+        return withPointAfter(places.size() + shift);
+    }
+
+    private static Fraction roughly(Real size) {
+        for (long bits = PRECISION_BITS; ; bits *= 2) {
+            Budget.checkpoint();
+            BigInteger scale = Integers.pow(BigInteger.TWO, bits);
+            BigInteger scaled = size.floorTimes(scale);
+            if (scaled.compareTo(ONE.shiftLeft(PRECISION_BITS)) >= 0) {
+                return Fraction.of(scaled, scale, BigInteger.TWO);
+            }
+        }
+    }
+
+    private String withPointAfter(int wholePlaces) {
+        List<String> all = new ArrayList<>(Collections.nCopies(Math.max(0, 1 - wholePlaces), "0"));
+        all.addAll(places);
+        int point = Math.max(1, wholePlaces);
+        all.addAll(Collections.nCopies(Math.max(0, point + 1 - all.size()), "0"));
+        return String.join(",", all.subList(0, point)) + ";" + String.join(",", all.subList(point, all.size()));
+    }
+}

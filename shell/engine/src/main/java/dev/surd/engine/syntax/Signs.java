@@ -1,0 +1,50 @@
+package dev.surd.engine.syntax;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What can be told of a line from its signs alone, before any of its numbers is worked out. */
+public final class Signs {
+    static final String RELATIONS = "<>=~≤≥";
+    private static final String OPERATORS = "+-*/^:";
+    private static final Set<String> ROOT_WORDS = Set.of("sqrt", "cbrt");
+
+    private Signs() {}
+
+    /** Whether what comes next is a claim or an equation: its first sign of relation is not the = of an option. */
+    public static boolean relate(Cursor in) {
+        int start = in.position();
+        int sign = start;
+        while (in.at(sign) != Cursor.END && RELATIONS.indexOf(in.at(sign)) < 0) {
+            sign++;
+        }
+        return in.at(sign) != Cursor.END && (in.at(sign) != '=' || !endsInOption(in.tidied(start, sign)));
+    }
+
+    /** The name of an option is a Latin word that nothing before it is waiting for as an operand. */
+    private static boolean endsInOption(String text) {
+        int start = text.length();
+        while (start > 0 && (Character.isLetterOrDigit(text.charAt(start - 1)) || "-_".indexOf(text.charAt(start - 1)) >= 0)) {
+            start--;
+        }
+        String word = text.substring(start).toLowerCase(Locale.ROOT);
+        String before = text.substring(0, start).strip().toLowerCase(Locale.ROOT);
+        return !word.isEmpty()
+                && word.charAt(0) >= 'a'
+                && word.charAt(0) <= 'z'
+                && !word.equals("pi")
+                && ROOT_WORDS.stream().noneMatch(word::startsWith)
+                && !before.isEmpty()
+                && !ROOT_WORDS.contains(before)
+                && (OPERATORS + "√∛∜.").indexOf(before.charAt(before.length() - 1)) < 0;
+    }
+
+    public static boolean relationIsNext(Cursor in) {
+        return RELATIONS.indexOf(in.peek()) >= 0;
+    }
+
+    /** Whether an operator comes next, so that the word before it is a number. */
+    public static boolean operatorIsNext(Cursor in) {
+        return (OPERATORS + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(in.peek()) >= 0 && !in.tidied(in.position(), in.position() + 2).equals("--");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.surd.engine.syntax;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/**
+ * Turns pasted text into the plain spelling that the grammar reads. The result is as long as the text and everything
+ * keeps its index, so a caret still points at what was typed. NFKC would not do that, and would turn 1½ into 11/2.
+ */
+final class Tidy {
+    /** Pads a number that has shrunk. It follows a digit, and is read as nothing. */
+    static final char FILL = '\u2060';
+
+    /** The spaces that may group digits, until {@link DigitGroups} has seen them. */
+    static final char THIN = '\u2009';
+
+    static final char UNBROKEN = '\u00a0';
+
+    private Tidy() {}
+
+    static String of(String typed) {
+        int comment = typed.indexOf(Cursor.END);
+        char[] text = typed.substring(0, comment < 0 ? typed.length() : comment).toCharArray();
+        characters(text);
+        if (typed.indexOf('\\') >= 0 || typed.indexOf('{') >= 0) {
+            Tex.tidy(text);
+        }
+        pairs(text);
+        DigitGroups.join(text);
+        lastStop(text);
+        return new String(text) + typed.substring(text.length);
+    }
+
+    /** Writes a text over a stretch that is at least as long, and blanks the rest of the stretch. */
+    static void put(char[] text, int start, int end, String plain) {
+        Arrays.fill(text, start, end, ' ');
+        plain.getChars(0, plain.length(), text, start);
+    }
+
+    private static void characters(char[] text) {
+        int zero = -1;
+        for (int i = 0; i < text.length; ) {
+            int point = Character.codePointAt(text, i);
+            int end = i + Character.charCount(point);
+            int digit = Character.isDigit(point) ? Character.digit(point, 10) : -1;
+            if (digit >= 0 && (zero < 0 || zero == point - digit)) {
+                zero = point - digit;
+                Arrays.fill(text, i, end, FILL);
+                text[i] = (char) ('0' + digit);
+            } else if (isMathLetter(point)) {
+                put(text, i, end, Normalizer.normalize(Character.toString(point), Normalizer.Form.NFKC));
+            } else if (isInvisible(point)) {
+                // Between two digits it may or may not part them, so it stays, to be refused by name.
+                text[i] = zero >= 0 && end < text.length && Character.isDigit(text[end]) ? '\u200b' : ' ';
+            } else if (digit < 0) {
+                text[i] = plain(text[i]);
+                zero = ".,;_".indexOf(text[i]) >= 0 ? zero : -1;
+            }
+            i = end;
+        }
+    }
+
+    private static boolean isMathLetter(int point) {
+        return point >= 0x1d400 && point < 0x1d7ce && Character.isLetter(point);
+    }
+
+    private static boolean isInvisible(int point) {
+        return point > 0x7f && "\u200b\u200e\u200f\u2060\u2061\u2062\u2064\ufeff".indexOf(point) >= 0;
+    }
+
+    private static char plain(char c) {
+        return switch (c) {
+            case '−', '–', '—', '‐', '‑' -> '-';
+            case '×', '·', '⋅', '∗', '∙' -> '*';
+            case '⁄', '∕', '÷' -> '/';
+            case '∶' -> ':';
+            case '′', '’' -> '\'';
+            case '″', '”' -> '"';
+            case '≈', '∼', '≃', '≅', '≐', '≒' -> '~';
+            case '⩽', '≦' -> '≤';
+            case '⩾', '≧' -> '≥';
+            case '⋯' -> '…';
+            case '٫' -> '.';
+            case '（', '）', '＋', '，', '－', '．', '／', '：', '；', '＜', '＝', '＞' -> (char) (c - '（' + '(');
+            case '\u2006', '\u2009', '\u200a', '\u202f', '٬' -> THIN;
+            case '\u00a0', '\u2007' -> UNBROKEN;
+            case '\t', '\f', '\r', '$' -> ' ';
+            default -> c > 0x7f && Character.isSpaceChar(c) ? ' ' : c;
+        };
+    }
+
+    /** ** is a power, and three points that no number follows are an ellipsis. */
+    private static void pairs(char[] text) {
+        String line = new String(text);
+        for (int at = line.indexOf("**"); at >= 0; at = line.indexOf("**", at + 2)) {
+            put(text, at, at + 2, "^");
+        }
+        for (int at = line.indexOf("..."); at >= 0; at = line.indexOf("...", at + 3)) {
+            if (at + 3 == text.length || !Cursor.isDigit(text[at + 3])) {
+                put(text, at, at + 3, "…");
+            }
+        }
+    }
+
+    /** Blanks the stop that ends the sentence which the mathematics came from. */
+    private static void lastStop(char[] text) {
+        int last = text.length - 1;
+        while (last >= 0 && (text[last] == ' ' || text[last] == '}')) {
+            last--;
+        }
+        int before = last - 1;
+        while (before >= 0 && text[before] == ' ') {
+            before--;
+        }
+        if (before >= 0 && ".,?。".indexOf(text[last]) >= 0 && ".,;=".indexOf(text[before]) < 0) {
+            text[last] = ' ';
+        }
+    }
+}
