@@ -35,7 +35,9 @@ record Matrix(BigInteger p, BigInteger p0, BigInteger q, BigInteger q0) {
 
     /** (px + p0)/(qx + q0): the number whose terms are these, and then those of x. */
     Quadratic applyTo(Quadratic x) {
-        return x.times(whole(p)).plus(whole(p0)).times(x.times(whole(q)).plus(whole(q0)).reciprocal());
+        return x.times(whole(p))
+                .plus(whole(p0))
+                .times(x.times(whole(q)).plus(whole(q0)).reciprocal());
     }
 
     /** The number with these terms as its period: the positive root of qx² − (p − q0)x − p0, in its lowest terms. */
@@ -44,7 +46,9 @@ record Matrix(BigInteger p, BigInteger p0, BigInteger q, BigInteger q0) {
         Fraction a = Fraction.of(q, common);
         Fraction b = Fraction.of(p.subtract(q0), common.shiftLeft(1));
         Fraction c = Fraction.of(p0, common);
-        return Quadratic.of(b).plus(Quadratic.of(Root.of(b.pow(2).plus(a.times(c))))).times(Quadratic.of(a.reciprocal()));
+        return Quadratic.of(b)
+                .plus(Quadratic.of(Root.of(b.pow(2).plus(a.times(c)))))
+                .times(Quadratic.of(a.reciprocal()));
     }
 
     private static Quadratic whole(BigInteger n) {

@@ -38,8 +38,9 @@ public final class Checker {
     private Checked.Bound check(Statement.Bound bound) {
         Real subject = claim.subject();
         Optional<SquareTest> test = claim.root().map(root -> root.test(bound.value()));
-        Optional<ExactPolygons.Decision> polygon =
-                Optional.of(bound.value()).filter(unused -> subject.equals(Real.pi())).map(ExactPolygons::place);
+        Optional<ExactPolygons.Decision> polygon = Optional.of(bound.value())
+                .filter(unused -> subject.equals(Real.pi()))
+                .map(ExactPolygons::place);
         Side actual = test.map(SquareTest::side)
                 .or(() -> polygon.map(ExactPolygons.Decision::side))
                 .orElseGet(() -> subject.sideOf(bound.value()));
@@ -53,7 +54,9 @@ public final class Checker {
                 test.map(SquareTest::residual),
                 polygon.map(ExactPolygons.Decision::sides),
                 measured ? Optional.of(Digits.leading(subject.minus(Real.of(bound.value())))) : Optional.empty(),
-                claim.root().map(root -> findings(Claim.of(root, bound.value(), claimed))).orElse(Map.of()));
+                claim.root()
+                        .map(root -> findings(Claim.of(root, bound.value(), claimed)))
+                        .orElse(Map.of()));
     }
 
     private Map<String, Finding> findings(Claim question) {

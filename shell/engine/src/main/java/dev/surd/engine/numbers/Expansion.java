@@ -42,7 +42,10 @@ public record Expansion(
         Terms terms = Terms.of(value);
         return new Expansion(
                 value,
-                IntStream.range(0, count).takeWhile(terms::has).mapToObj(terms::get).toList(),
+                IntStream.range(0, count)
+                        .takeWhile(terms::has)
+                        .mapToObj(terms::get)
+                        .toList(),
                 List.of(),
                 !terms.has(count),
                 terms.rest()

@@ -58,7 +58,8 @@ public record Nearest(Real value, Optional<BigInteger> maxNumerator, Optional<Bi
         for (long bits = whole.bitLength() + 32L; ; bits *= 2) {
             Enclosure ends = Terms.enclosure(x, bits);
             BigInteger least = dividend.dividedBy(ends.upper()).floor();
-            if (ends.lower().signum() > 0 && least.equals(dividend.dividedBy(ends.lower()).floor())) {
+            if (ends.lower().signum() > 0
+                    && least.equals(dividend.dividedBy(ends.lower()).floor())) {
                 return least;
             }
         }

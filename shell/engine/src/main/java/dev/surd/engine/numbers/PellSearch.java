@@ -38,6 +38,7 @@ public final class PellSearch {
     }
 
     public Found soFar() {
-        return new Found(equation, List.copyOf(found), pell.classes().size(), pell.unit().isPresent());
+        return new Found(
+                equation, List.copyOf(found), pell.classes().size(), pell.unit().isPresent());
     }
 }

@@ -268,7 +268,8 @@ public final class Cursor {
         }
         String word = peekWord();
         if (here() == '\\' && Character.isLetter(at(position + 1))) {
-            return "the TeX command \\" + line.substring(position + 1, Math.min(wordEnd(position + 1), position + LONGEST_QUOTE));
+            return "the TeX command \\"
+                    + line.substring(position + 1, Math.min(wordEnd(position + 1), position + LONGEST_QUOTE));
         }
         int next = line.codePointAt(position);
         if (Character.isISOControl(next) || Character.getType(next) == Character.FORMAT) {

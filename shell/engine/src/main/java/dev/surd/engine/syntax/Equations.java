@@ -43,7 +43,9 @@ public final class Equations {
     /** D alone. In "61 -1" the -1 is more likely m than a subtraction, and in "61 1" it can be nothing else. */
     public static BigInteger readD(Cursor in, Scope scope) {
         int start = in.skipSpaces();
-        String[] words = in.tidied(start, Integer.MAX_VALUE).replaceFirst(" [a-zA-Z]+ ?=.*", "").split(" ", -1);
+        String[] words = in.tidied(start, Integer.MAX_VALUE)
+                .replaceFirst(" [a-zA-Z]+ ?=.*", "")
+                .split(" ", -1);
         if (words.length == 2 && words[0].matches(".*[\\w)²]") && words[1].matches("[-+]?\\d+")) {
             String option = words[0] + " m=" + words[1];
             throw Cursor.isDigit(words[1].charAt(0))
@@ -103,7 +105,10 @@ public final class Equations {
     private String squaredLetter() {
         String word = in.peekWord();
         int before = in.position();
-        if (word.length() == 1 && in.accept(word) && SQUARES.stream().anyMatch(in::accept) && !Cursor.isDigit(in.here())) {
+        if (word.length() == 1
+                && in.accept(word)
+                && SQUARES.stream().anyMatch(in::accept)
+                && !Cursor.isDigit(in.here())) {
             return word;
         }
         in.moveTo(before);
@@ -137,6 +142,7 @@ public final class Equations {
 
     private Failure notPell() {
         return in.error(
-                start, "the equation must come to x² − Dy² = m, with whole numbers D > 0 and m ≠ 0, as in x^2 - 61y^2 = 1");
+                start,
+                "the equation must come to x² − Dy² = m, with whole numbers D > 0 and m ≠ 0, as in x^2 - 61y^2 = 1");
     }
 }

@@ -42,7 +42,9 @@ record FloatingPlaces(int start, List<String> places) {
     /** Outside a claim nothing gives them a scale. They have just been read. */
     Failure refusal(Cursor in) {
         return in.ambiguous(
-                start, withPointAfter(1) + " for a fraction in base 60,", String.join(",", places) + ";0 for a whole number");
+                start,
+                withPointAfter(1) + " for a fraction in base 60,",
+                String.join(",", places) + ";0 for a whole number");
     }
 
     /** The places with a semicolon where it brings them nearest, in ratio, to a number. */

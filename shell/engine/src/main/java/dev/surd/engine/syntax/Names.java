@@ -66,6 +66,7 @@ final class Names {
                 return scope.ansValueAt(start);
             }
         }
-        throw in.error(start, "ans is an enclosure; its ends are ans.lower and ans.upper, and the value in hand is ans.value");
+        throw in.error(
+                start, "ans is an enclosure; its ends are ans.lower and ans.upper, and the value in hand is ans.value");
     }
 }

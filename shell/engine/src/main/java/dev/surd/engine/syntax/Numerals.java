@@ -114,7 +114,8 @@ final class Numerals {
                     typed.replace(',', '.') + " for a decimal,",
                     sixties ? typed + ";0 for places in base 60" : typed.replace(",", "") + " for a whole number");
         }
-        throw in.error(start, "the commas in \"" + in.shortlyFrom(start) + "\" do not mark thousands; write it without them");
+        throw in.error(
+                start, "the commas in \"" + in.shortlyFrom(start) + "\" do not mark thousands; write it without them");
     }
 
     private boolean atDecimalPoint() {
@@ -144,7 +145,9 @@ final class Numerals {
         }
         int afterPlaces = in.position();
         value = withExponent(value);
-        return in.position() == afterPlaces ? new Numeral(value, afterPlaces == afterWhole, lastPlace) : new Numeral(value);
+        return in.position() == afterPlaces
+                ? new Numeral(value, afterPlaces == afterWhole, lastPlace)
+                : new Numeral(value);
     }
 
     /** Takes a point and the digits after it, if they come next. */
@@ -201,7 +204,8 @@ final class Numerals {
         if (!places.stream().allMatch(Numerals::isPlace)) {
             throw in.error(
                     start,
-                    "a place in base 60 runs from 0 to 59, and \"" + in.shortlyFrom(start) + "\" has one that does not");
+                    "a place in base 60 runs from 0 to 59, and \"" + in.shortlyFrom(start)
+                            + "\" has one that does not");
         }
         return inSixties(places);
     }

@@ -24,7 +24,8 @@ public final class Signs {
     /** The name of an option is a Latin word that nothing before it is waiting for as an operand. */
     private static boolean endsInOption(String text) {
         int start = text.length();
-        while (start > 0 && (Character.isLetterOrDigit(text.charAt(start - 1)) || "-_".indexOf(text.charAt(start - 1)) >= 0)) {
+        while (start > 0
+                && (Character.isLetterOrDigit(text.charAt(start - 1)) || "-_".indexOf(text.charAt(start - 1)) >= 0)) {
             start--;
         }
         String word = text.substring(start).toLowerCase(Locale.ROOT);
@@ -32,8 +33,8 @@ public final class Signs {
         return !word.isEmpty()
                 && word.charAt(0) >= 'a'
                 && word.charAt(0) <= 'z'
-                && !word.equals("pi")
-                && ROOT_WORDS.stream().noneMatch(word::startsWith)
+                && (before.contains(" by ")
+                        || !(word.equals("pi") || ROOT_WORDS.stream().anyMatch(word::startsWith)))
                 && !before.isEmpty()
                 && !ROOT_WORDS.contains(before)
                 && (OPERATORS + "√∛∜.").indexOf(before.charAt(before.length() - 1)) < 0;
@@ -45,6 +46,7 @@ public final class Signs {
 
     /** Whether an operator comes next, so that the word before it is a number. */
     public static boolean operatorIsNext(Cursor in) {
-        return (OPERATORS + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(in.peek()) >= 0 && !in.tidied(in.position(), in.position() + 2).equals("--");
+        return (OPERATORS + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(in.peek()) >= 0
+                && !in.tidied(in.position(), in.position() + 2).equals("--");
     }
 }

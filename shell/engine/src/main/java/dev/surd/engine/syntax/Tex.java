@@ -65,7 +65,9 @@ final class Tex {
 
     /** The closing bracket goes last, so that the number ends where its TeX did. */
     private static String period(MatchResult bar) {
-        String digits = bar.group(3) == null ? bar.group(4) : bar.group(3).replace(THIN, ' ').replace(" ", "");
+        String digits = bar.group(3) == null
+                ? bar.group(4)
+                : bar.group(3).replace(THIN, ' ').replace(" ", "");
         String brace = bar.group(2) == null && bar.group(5) != null ? "}" : "";
         String opening = bar.group(1) + "(" + digits;
         return opening

@@ -53,7 +53,8 @@ public final class Commands {
         boolean claim = Signs.relate(in);
         if (byName.containsKey(named)) {
             in.moveTo(start + named.length());
-            boolean variable = YIELDING.contains(named) && session.scope().variables().containsKey(word);
+            boolean variable =
+                    YIELDING.contains(named) && session.scope().variables().containsKey(word);
             boolean number = variable
                     ? in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in)
                     : (claim && NUMBER_WORDS.contains(named)) || (named.equals("pi") && Signs.operatorIsNext(in));

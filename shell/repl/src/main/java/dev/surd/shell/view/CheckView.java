@@ -52,7 +52,9 @@ public record CheckView(Statement statement, Checked checked) implements Result 
             Line fact = Line.of("{} {} {}", bound.value(), bound.actual().symbol(), subject);
             document.paragraph(
                     "{}{}{}",
-                    bound.claimed() == bound.actual() ? fact : Line.of("In fact {}", fact).styled(Line.Style.BAD),
+                    bound.claimed() == bound.actual()
+                            ? fact
+                            : Line.of("In fact {}", fact).styled(Line.Style.BAD),
                     distance(bound),
                     proof(bound).map(proof -> Line.of(": {}", proof)).orElse(Line.EMPTY));
             Table table = new Table().left("", "").prose("");

@@ -36,7 +36,10 @@ public record NearestView(Nearest nearest) implements Result {
             return document.paragraph("It is {} exactly.", best.closest());
         }
         return document.paragraph(
-                        "{} < {} < {}", Line.bound(best.lower(), Side.LOWER), number, Line.bound(best.upper(), Side.UPPER))
+                        "{} < {} < {}",
+                        Line.bound(best.lower(), Side.LOWER),
+                        number,
+                        Line.bound(best.upper(), Side.UPPER))
                 .paragraph("The closest is {}.", best.closest());
     }
 

@@ -17,7 +17,10 @@ public record PellView(PellSearch.Found found, Optional<Failure> failure) implem
         return new Fields()
                 .put("d", found.equation().d())
                 .put("m", found.equation().m())
-                .putEach("solutions", found.solutions(), s -> new Fields().put("x", s.x()).put("y", s.y()));
+                .putEach(
+                        "solutions",
+                        found.solutions(),
+                        s -> new Fields().put("x", s.x()).put("y", s.y()));
     }
 
     @Override
@@ -33,7 +36,8 @@ public record PellView(PellSearch.Found found, Optional<Failure> failure) implem
             return document.paragraph("There is no solution in positive whole numbers.");
         }
         return found.endless()
-                ? document.note("There are infinitely many solutions, in {} class{}.", classes, classes == 1 ? "" : "es")
+                ? document.note(
+                        "There are infinitely many solutions, in {} class{}.", classes, classes == 1 ? "" : "es")
                 : document.note(
                         "{} is a square, so there {} only {}.",
                         equation.d(),

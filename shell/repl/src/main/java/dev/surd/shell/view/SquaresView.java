@@ -15,11 +15,14 @@ public record SquaresView(List<Squares.Row> rows, Optional<Fraction> factor) imp
     @Override
     public Fields data() {
         return new Fields()
-                .putEach("rows", rows, row -> new Fields()
-                        .put("n", row.n())
-                        .put("square", row.square())
-                        .put("difference", row.difference())
-                        .put("multiple", row.multiple()));
+                .putEach(
+                        "rows",
+                        rows,
+                        row -> new Fields()
+                                .put("n", row.n())
+                                .put("square", row.square())
+                                .put("difference", row.difference())
+                                .put("multiple", row.multiple()));
     }
 
     @Override
@@ -34,7 +37,10 @@ public record SquaresView(List<Squares.Row> rows, Optional<Fraction> factor) imp
             }
         }
         return new Document()
-                .heading("The squares from {} to {}", rows.get(0).n(), rows.get(rows.size() - 1).n())
+                .heading(
+                        "The squares from {} to {}",
+                        rows.get(0).n(),
+                        rows.get(rows.size() - 1).n())
                 .add(table);
     }
 }

@@ -35,7 +35,8 @@ public final class ShowCommand implements Command {
         Real value = Expressions.real(in, call.scope());
         in.expectEnd();
         return value.toFraction()
-                .<Result>map(fraction -> new FractionView(fraction, call.session().settings().notation()))
+                .<Result>map(fraction ->
+                        new FractionView(fraction, call.session().settings().notation()))
                 .orElseGet(() -> new IrrationalView(
                         Digits.of(value, DECIMAL_PLACES, 10), Digits.of(value, SEXAGESIMAL_PLACES, 60)));
     }
