@@ -3,6 +3,7 @@ package dev.surd.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Failure;
 import dev.surd.shell.render.Format;
 import java.util.List;
@@ -18,11 +19,36 @@ class ArgumentsTest {
     }
 
     @Test
-    void optionsEndAtTheFirstWordOfACommand() {
+    void aCommandMayStartWithANegativeNumber() {
         Arguments arguments = read("--format=json", "--timeout", "0.5", "-1", "2/3");
         assertThat(arguments.settings.format()).isEqualTo(Format.JSON);
         assertThat(arguments.settings.timeout()).hasMillis(500);
         assertThat(arguments.sources).containsExactly(new Arguments.Source(false, "-1 2/3"));
+    }
+
+    @Test
+    void optionsMayFollowOrInterruptACommand() {
+        Arguments arguments = read("sqrt 3 --notation mixed by cf --format=csv --keep-going".split(" "));
+        assertThat(arguments.settings.notation()).isEqualTo(Notation.MIXED);
+        assertThat(arguments.settings.format()).isEqualTo(Format.CSV);
+        assertThat(arguments.has("--keep-going")).isTrue();
+        assertThat(arguments.sources).containsExactly(new Arguments.Source(false, "sqrt 3 by cf"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pi -e plot, pi|plot",
+        "sqrt --help, help sqrt",
+        "sqrt 3 -h, help sqrt",
+        "show 1 --2, show 1 --2",
+        "-e pi show 3 -e --ab, pi|show 3 -e --ab",
+        "-- run --format, run --format",
+        "pi # --why, pi # --why"
+    })
+    void onlyOptionsAreTakenOutOfACommand(String words, String commands) {
+        assertThat(read(words.split(" ")).sources)
+                .extracting(Arguments.Source::text)
+                .containsExactly(commands.split("\\|"));
     }
 
     @Test
@@ -39,7 +65,9 @@ class ArgumentsTest {
         "--timeout 0, above 0",
         "--timeout 5s, --timeout",
         "-e, needs a value",
-        "pi --keep-going, before the command"
+        "sqrt 3 --notatoin mixed, --notation",
+        "sqrt 3 --steps 3, steps=3",
+        "sqrt 3 --format, needs a value"
     })
     void misuseIsExplained(String words, String hint) {
         assertThatThrownBy(() -> read(words.split(" ")))

@@ -49,15 +49,17 @@ public enum Format {
 
     /** As a file that stands alone: LaTeX gets a preamble, and CSV the mark that spreadsheets need to see UTF-8. */
     public void writeFile(Result result, Look look, Writer out) throws IOException {
-        if (this == CSV) {
-            StringWriter table = new StringWriter();
-            write(result, look, table);
-            boolean ascii = table.toString().chars().allMatch(c -> c < 0x80);
-            out.append(ascii ? "" : "\uFEFF").append(table.getBuffer());
+        if (this != CSV && this != LATEX) {
+            write(result, look, out);
             return;
         }
-        out.write(this == LATEX ? LatexRenderer.PREAMBLE : "");
-        write(result, look, out);
-        out.write(this == LATEX ? LatexRenderer.ENDING : "");
+        StringWriter whole = new StringWriter();
+        write(result, look, whole);
+        String body = whole.toString();
+        if (this == LATEX) {
+            out.write(LatexRenderer.standalone(body));
+        } else {
+            out.append(body.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF").append(body);
+        }
     }
 }

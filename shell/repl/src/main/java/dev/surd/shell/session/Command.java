@@ -15,10 +15,6 @@ public interface Command {
 
     /** What {@code save} and {@code report} make of it. */
     default Role role() {
-        return isReplayable() ? Role.STEP : Role.CONTROL;
-    }
-
-    default boolean isReplayable() {
-        return true;
+        return Role.STEP;
     }
 }

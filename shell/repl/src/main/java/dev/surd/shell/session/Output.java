@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Output {
     private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int BAR_WIDTH = 24;
-    private static final String ERASE_LINE = "\r\u001b[K";
 
     private final Writer out;
     private final Writer err;
@@ -88,8 +87,13 @@ public final class Output {
 
     /** Text for standard error, with its own line end. */
     public synchronized void warn(String text) {
-        toError((progressShown ? ERASE_LINE : "") + text);
+        toError((progressShown ? eraseLine() : "") + text);
         progressShown = false;
+    }
+
+    /** A terminal without colours may know no escape code at all. */
+    private String eraseLine() {
+        return screen.colour() ? "\r\u001b[K" : "\r" + " ".repeat(screen.columns() - 1) + "\r";
     }
 
     private void toError(String text) {
@@ -135,7 +139,7 @@ public final class Output {
                                         + watched.count().map(Output::status).orElse(""))
                                 .strip()
                         + "  (Ctrl-C stops)";
-                toError(ERASE_LINE + line.substring(0, Math.min(line.length(), screen.columns() - 1)));
+                toError(eraseLine() + line.substring(0, Math.min(line.length(), screen.columns() - 1)));
                 progressShown = true;
             }
         }

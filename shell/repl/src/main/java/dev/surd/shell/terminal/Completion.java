@@ -2,25 +2,29 @@ package dev.surd.shell.terminal;
 
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Corpus;
-import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.result.Failure;
+import dev.surd.engine.strategy.Habit;
 import dev.surd.engine.strategy.StopOptions;
+import dev.surd.engine.strategy.Vocabulary;
 import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Keyword;
+import dev.surd.engine.syntax.Scope;
 import dev.surd.shell.command.help.HelpCommand;
 import dev.surd.shell.files.TypedPath;
 import dev.surd.shell.session.Help;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Session;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
@@ -32,6 +36,12 @@ import org.jline.reader.ParsedLine;
 final class Completion implements Completer {
     /** In a usage line: an option with its values, or a bare word. */
     private static final Pattern USAGE_WORD = Pattern.compile("(?<![\\w=])([a-z]{2,})(=[\\w|-]*)?");
+
+    /** In a usage line: the words between its forms. */
+    private static final String PROSE = "\\b(or|just|either|half|the same with)\\b";
+
+    private static final Pattern TAKES_ROOT = Pattern.compile("\\b(NUMBER|ROOT|CLAIM|VALUE)\\b(?! then)");
+    private static final Pattern TAKES_NUMBER = Pattern.compile("\\b(N|D|NUMBER|ROOT|CLAIM|VALUE|FORMULA)\\b");
 
     private static final Set<String> BEFORE_STAGE = Set.of("by", "then", "and", "vs", "lower", "upper");
 
@@ -52,33 +62,39 @@ final class Completion implements Completer {
     /** {@code typed} is the start of the word that follows the earlier ones. */
     List<String> offers(List<String> earlier, String typed) {
         if (earlier.isEmpty()) {
-            return List.copyOf(interpreter.commands().names());
+            return Stream.concat(interpreter.commands().names().stream(), numbers())
+                    .distinct()
+                    .toList();
         }
         List<String> words =
                 earlier.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
         String command = words.get(0);
         if (!interpreter.commands().names().contains(command)) {
-            return List.of();
+            return numbers().toList();
+        }
+        if (typed.startsWith("file=")) {
+            return paths("file=", typed.substring("file=".length())).toList();
         }
         String usage = Help.of(command).usage();
-        if (usage.endsWith(" PATH") || typed.startsWith("file=")) {
-            return paths(typed);
-        }
         boolean inStrategy = usage.contains("STRATEGY") && (words.contains("by") || words.contains("="));
-        List<String> offers = inStrategy
+        Stream<String> offers = inStrategy
                 ? inStrategy(words, usage.contains(" vs "))
-                : Stream.concat(fromUsage(usage, command), names(usage, words)).toList();
+                : Stream.concat(fromUsage(usage, command), names(usage, words));
         // Values are offered only once their option has been typed.
-        return offers.stream()
-                .filter(offer ->
-                        typed.contains("=") ? !offer.endsWith("=") : offer.endsWith("=") || !offer.contains("="))
-                .distinct()
-                .toList();
+        offers = offers.filter(
+                offer -> typed.contains("=") ? !offer.endsWith("=") : offer.endsWith("=") || !offer.contains("="));
+        if (usage.startsWith(command + " PATH")) {
+            return Stream.concat(
+                            pathsWithSpaces(earlier.subList(1, earlier.size()), typed),
+                            earlier.size() > 1 ? offers : Stream.empty())
+                    .toList();
+        }
+        return offers.distinct().toList();
     }
 
     private static Stream<String> fromUsage(String usage, String command) {
         return USAGE_WORD
-                .matcher(usage.replace(command + " ", " ").replaceFirst(", or .*", ""))
+                .matcher(usage.replace(command + " ", " ").replaceAll(PROSE, " "))
                 .results()
                 .flatMap(word -> word.group(2) == null
                         ? Stream.of(word.group(1))
@@ -89,65 +105,85 @@ final class Completion implements Completer {
                                         : List.of()));
     }
 
+    /** What the capitals of a usage line stand for. */
     private Stream<String> names(String usage, List<String> words) {
-        Catalog catalog = interpreter.session().catalog();
-        if (words.size() > 1) {
-            return Stream.empty();
-        }
+        Session session = interpreter.session();
+        boolean first = words.size() == 1;
         if (usage.contains("TOPIC")) {
-            return HelpCommand.subjects(interpreter).stream();
+            return first ? HelpCommand.subjects(interpreter).stream() : Stream.empty();
         }
         if (usage.startsWith("verify")) {
-            return Stream.concat(catalog.methods().keySet().stream(), catalog.checks().keySet().stream());
-        }
-        if (usage.contains("WORD") || usage.contains("|ID")) {
             return Stream.concat(
-                    Corpus.rows().stream().map(Attested::id),
-                    Stream.of("file=", "sqrt").filter(word -> usage.contains(word.equals("sqrt") ? "CLAIM" : word)));
+                    session.vocabulary().methods().keySet().stream(), session.catalog().checks().keySet().stream());
         }
-        return interpreter.session().scope().variables().keySet().stream();
+        Stream<String> rows = first && (usage.contains("WORD") || usage.contains("|ID"))
+                ? Corpus.rows().stream().map(Attested::id)
+                : Stream.empty();
+        Stream<String> roots = TAKES_ROOT.matcher(usage).find() ? Stream.of("sqrt", "cbrt") : Stream.empty();
+        return Stream.of(rows, roots, TAKES_NUMBER.matcher(usage).find() ? numbers() : Stream.<String>empty())
+                .flatMap(Function.identity());
     }
 
-    private List<String> inStrategy(List<String> words, boolean rivals) {
-        Session session = interpreter.session();
-        Map<String, LoadedMethod> methods = session.catalog().methods();
+    /** The names that stand for a number now. */
+    private Stream<String> numbers() {
+        Scope scope = interpreter.session().scope();
+        return Stream.concat(
+                scope.variables().keySet().stream(),
+                scope.ans().isPresent() ? Stream.of("ans.lower", "ans.upper", "ans.value") : Stream.empty());
+    }
+
+    private Stream<String> inStrategy(List<String> words, boolean rivals) {
+        Vocabulary vocabulary = interpreter.session().vocabulary();
         String last = words.get(words.size() - 1);
         if (BEFORE_STAGE.contains(last) || last.equals("=")) {
             boolean startsChain = !Set.of("then", "lower", "upper").contains(last);
-            return Stream.of(
-                            methods.keySet(),
-                            session.vocabulary().definitions().byName().keySet(),
-                            startsChain ? List.of("lower", "upper") : List.<String>of())
-                    .<String>flatMap(Collection::stream)
-                    .toList();
+            return Stream.concat(
+                    vocabulary.names().stream(), startsChain ? Stream.of("lower", "upper") : Stream.empty());
         }
-        List<String> offers = new ArrayList<>(rivals ? List.of("then", "and", "vs") : List.of("then", "and"));
-        for (int i = words.size() - 1; i > 0 && !BEFORE_STAGE.contains(words.get(i)); i--) {
-            LoadedMethod method = methods.get(words.get(i));
-            if (method != null) {
-                method.description()
-                        .options()
-                        .forEach(option -> option(option.name(), option.words()).forEach(offers::add));
-                option("from", List.of("lower", "upper", "ans")).forEach(offers::add);
-                StopOptions.NAMES.forEach(stop -> offers.add(stop + "="));
-            }
+        int stage = words.size() - 1;
+        while (!BEFORE_STAGE.contains(words.get(stage - 1))
+                && !words.get(stage - 1).equals("=")) {
+            stage--;
         }
-        return offers;
+        return Stream.concat(
+                rivals ? Stream.of("then", "and", "vs") : Stream.of("then", "and"),
+                vocabulary.method(words.get(stage)).stream().flatMap(Completion::optionsOf));
+    }
+
+    /** A method's own option hides one of every stage that has its name. */
+    private static Stream<String> optionsOf(LoadedMethod method) {
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        method.description().options().forEach(option -> options.put(option.name(), option.words()));
+        options.putIfAbsent("from", List.of("lower", "upper", "ans", "last"));
+        options.putIfAbsent(
+                "rounding", Stream.of(Habit.Rounding.values()).map(Keyword::of).toList());
+        Stream.concat(StopOptions.NAMES.stream(), Habit.NAMES.stream())
+                .forEach(name -> options.putIfAbsent(name, List.of()));
+        return options.entrySet().stream().flatMap(option -> option(option.getKey(), option.getValue()));
     }
 
     private static Stream<String> option(String name, List<String> values) {
         return Stream.concat(Stream.of(""), values.stream()).map(value -> name + "=" + value);
     }
 
-    private static List<String> paths(String typed) {
-        String option = typed.startsWith("file=") ? "file=" : "";
-        String folder = typed.substring(option.length(), Math.max(option.length(), typed.lastIndexOf('/') + 1));
+    /** The words before the one being typed are the start of the path, and are not offered again. */
+    private static Stream<String> pathsWithSpaces(List<String> earlier, String typed) {
+        String start = earlier.isEmpty() ? "" : String.join(" ", earlier) + " ";
+        return paths("", start + typed)
+                .filter(path -> path.startsWith(start))
+                .map(path -> path.substring(start.length()));
+    }
+
+    private static Stream<String> paths(String option, String typed) {
+        String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
         try (Stream<Path> entries = Files.list(TypedPath.read(folder + ".", new Cursor(folder + ".")))) {
-            return entries.map(entry -> option + folder + entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+            return entries
+                    .map(entry -> option + folder + entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
                     .sorted()
-                    .toList();
-        } catch (IOException | Failure noSuchFolder) {
-            return List.of();
+                    .toList()
+                    .stream();
+        } catch (IOException | UncheckedIOException | Failure noSuchFolder) {
+            return Stream.empty();
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.surd.engine.syntax.Scope;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Session;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.Highlighter;
@@ -15,6 +16,9 @@ import org.jline.utils.AttributedStyle;
 /** Colours the names that Surd knows as they are typed, so that a slip shows before Enter. */
 final class Highlighting implements Highlighter {
     private static final Pattern TOKEN = Pattern.compile("#.*|\\p{L}[\\w-]*=?");
+
+    /** Words of the language that a user may take for a name. */
+    private static final Set<String> UNRESERVED = Set.of("cbrt", "where");
 
     private final Interpreter interpreter;
     private final boolean colour;
@@ -30,11 +34,9 @@ final class Highlighting implements Highlighter {
         int from = 0;
         for (Matcher token = TOKEN.matcher(buffer); colour && token.find(); from = token.end()) {
             line.append(buffer, from, token.start());
-            line.append(
-                    token.group(),
-                    style(
-                            token.group().toLowerCase(Locale.ROOT),
-                            buffer.substring(0, token.start()).isBlank()));
+            // A paste has several lines, each with a command.
+            String before = buffer.substring(buffer.lastIndexOf('\n', token.start()) + 1, token.start());
+            line.append(token.group(), style(token.group().toLowerCase(Locale.ROOT), before.isBlank()));
         }
         return line.append(buffer, from, buffer.length()).toAttributedString();
     }
@@ -50,10 +52,13 @@ final class Highlighting implements Highlighter {
         if (token.endsWith("=")) {
             return AttributedStyle.DEFAULT.foreground(AttributedStyle.YELLOW);
         }
-        if (Scope.KEYWORDS.contains(token)) {
-            return AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA);
+        if (session.scope().variables().containsKey(token)) {
+            return AttributedStyle.DEFAULT;
         }
-        boolean strategy = session.vocabulary().has(token);
-        return strategy ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN) : AttributedStyle.DEFAULT;
+        if (session.vocabulary().has(token)) {
+            return AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN);
+        }
+        boolean keyword = Scope.KEYWORDS.contains(token) || UNRESERVED.contains(token);
+        return keyword ? AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA) : AttributedStyle.DEFAULT;
     }
 }

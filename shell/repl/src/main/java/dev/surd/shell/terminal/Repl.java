@@ -16,6 +16,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
@@ -39,6 +40,9 @@ public final class Repl implements Prompt, AutoCloseable {
 
     private final Terminal terminal;
     private final LineReaderImpl reader;
+
+    /** What to put back, while the terminal has a size that Surd gave it. */
+    private Optional<Size> sizeFound = Optional.empty();
 
     public Repl() throws IOException {
         JLINE_LOG.setLevel(Level.OFF);
@@ -87,6 +91,7 @@ public final class Repl implements Prompt, AutoCloseable {
                 toEdit = execute(lines, interpreter, output);
             } catch (UserInterruptException lineAbandoned) {
                 Thread.interrupted();
+                terminal.writer().print(isDumb() ? "\n" : "");
                 toEdit = List.of();
             } catch (EndOfFileException | IOError closed) {
                 interpreter.end();
@@ -130,7 +135,10 @@ public final class Repl implements Prompt, AutoCloseable {
     private void giveSizeIfNone() {
         Size size = terminal.getSize();
         if (!isDumb() && (size.getColumns() <= 0 || size.getRows() <= 0)) {
+            sizeFound = Optional.of(size);
             terminal.setSize(Size.of(width(), size.getRows() > 0 ? size.getRows() : USUAL_ROWS));
+        } else if (size.getRows() != USUAL_ROWS) {
+            sizeFound = Optional.empty();
         }
     }
 
@@ -162,6 +170,7 @@ public final class Repl implements Prompt, AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        sizeFound.ifPresent(size -> terminal.setSize(Size.of(size)));
         terminal.close();
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -32,14 +33,17 @@ class ReplIT {
     private InputStreamReader screen;
 
     private void start(Map<String, String> environment) throws IOException {
+        launch(environment, "cols 100 rows 40");
+        assertThat(type("", "surd> ")).contains("Three things to try").doesNotContain("WARNING", "Exception");
+    }
+
+    private void launch(Map<String, String> environment, String size) throws IOException {
         Map<String, String> all = new HashMap<>(Map.of("TERM", "xterm", "SHELL", "/bin/sh", "SURD", Distribution.SURD));
         all.putAll(environment);
-        process = Distribution.process(
-                        folder, all, "script", "-qec", "stty cols 100 rows 40; exec \"$SURD\"", "/dev/null")
+        process = Distribution.process(folder, all, "script", "-qec", "stty " + size + "; exec \"$SURD\"", "/dev/null")
                 .redirectErrorStream(true)
                 .start();
         screen = new InputStreamReader(process.getInputStream(), UTF_8);
-        assertThat(type("", "surd> ")).contains("Three things to try").doesNotContain("WARNING");
     }
 
     /** Types, and gives all that is shown up to the awaited text. */
@@ -93,6 +97,77 @@ class ReplIT {
         assertThat(folder.resolve(".local/state/surd/history")).exists();
         start(Map.of());
         enter(UP + "\r", "24/17 < √2 < 17/12");
+        leave();
+    }
+
+    @Test
+    void whatIsTypedDuringTheStartIsKept() throws Exception {
+        launch(Map.of(), "cols 100 rows 40");
+        enter("show 2^10 + 1/2\r", "2049/2");
+        leave();
+    }
+
+    @Test
+    void theLinesOfAPasteAfterAWrongOneStayToBeEdited() throws Exception {
+        start(Map.of());
+        type("\u001b[200~et a = 2\nlet b = 3\nshow a^10 * b\u001b[201~\r", "2 more lines did not run");
+        type("", "a^10");
+        // Up to the first line, and to its start.
+        enter(UP + UP + "\u0001l\r", "3072");
+        leave();
+    }
+
+    @Test
+    void aPastedTabPartsTwoCells() throws Exception {
+        start(Map.of());
+        enter("26\t1/2\r", "53/2");
+        enter("let x = 2^4\r", "16");
+        enter("let x1 = 2^5\r", "32");
+        assertThat(enter("\tshow\tx\t+\t\t1\t3/4\r", "71/4")).doesNotContain("error");
+        // A slow line brings the rest later.
+        type("26\t", "26 ");
+        enter("1/4\r", "105/4");
+        leave();
+    }
+
+    @Test
+    void ctrlCEndsOnlyTheCommandOnADumbTerminal() throws Exception {
+        start(Map.of("TERM", "dumb"));
+        assertThat(type("sqrt 3 by brute digits=60\r", "Ctrl-C stops")).doesNotContain("\u001b");
+        enter(CTRL_C, "interrupted");
+        type("half a line", "line");
+        type(CTRL_C, "surd> ");
+        enter("show 2^10\r", "1024");
+        leave();
+    }
+
+    @Test
+    void aHistoryFileOpensWholeEvenIfItWasCut() throws Exception {
+        Path file = Files.createDirectories(folder.resolve(".local/state/surd")).resolve("history");
+        byte[] whole = "1797780288845:let a = 1\\nshow \\\\frac{1}{2}\nno time\n1797780289359:√3\n1797780289847:show √"
+                .getBytes(UTF_8);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 1));
+        start(Map.of("NO_COLOR", "1"));
+        assertThat(enter("history\r", "6  history"))
+                .containsSubsequence("1  let a = 1", "2  show \\frac{1}{2}", "3  no time", "4  √3", "5  show");
+        leave();
+        assertThat(Files.readAllLines(file)).hasSize(5).last().asString().matches("\\d+:history");
+    }
+
+    @Test
+    void aTerminalWithNoSizeGetsTheUsualOne() throws Exception {
+        launch(Map.of("NO_COLOR", "1"), "cols 0 rows 0");
+        type("", "surd> ");
+        assertThat(enter("show 2^10 + 100000\r", "101024")).startsWith("show 2^10 + 100000");
+        leave();
+    }
+
+    @Test
+    void clearClearsTheScreenAndForgetsNothing() throws Exception {
+        start(Map.of());
+        enter("let a = 2^5\r", "32");
+        enter("clear\r", "\u001b[2J");
+        enter("a * a\r", "1024");
         leave();
     }
 
