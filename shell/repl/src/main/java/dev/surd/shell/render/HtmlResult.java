@@ -40,17 +40,11 @@ public final class HtmlResult {
     /** The picture that a result has of itself, or nothing. */
     public static String ownFigure(Result result) {
         return orApology(
-                () -> result.chart(Chart.Against.STEPS).map(HtmlResult::figure).orElse(""));
+                () -> result.chart(Chart.Against.USUAL).map(HtmlResult::figure).orElse(""));
     }
 
     public static String figure(Chart chart) {
-        java.io.StringWriter svg = new java.io.StringWriter();
-        try {
-            SvgChart.write(chart, svg);
-        } catch (java.io.IOException e) {
-            throw new java.io.UncheckedIOException(e);
-        }
-        return "<figure>\n" + svg + "</figure>\n";
+        return "<figure>\n" + SvgChart.inline(chart) + "</figure>\n";
     }
 
     /** One result that cannot be laid out must not cost the reader all the others. */

@@ -64,7 +64,7 @@ public final class Output {
         try {
             target.write(anyText && format != Format.JSON && !screen.outIsTerminal() ? "\n" : "");
             anyText = true;
-            format.write(result, look(settings.notation(), screen.outIsTerminal()), target);
+            format.write(result, look(settings), target);
             if (target instanceof StringWriter whole && screen.outIsTerminal()) {
                 unwatch();
                 out.append(whole.getBuffer())
@@ -82,7 +82,11 @@ public final class Output {
     void failure(Failure failure, String place, String line) {
         unwatch();
         flush();
-        warn(FailureText.of(failure, place, line, look(Notation.FRACTION, screen.errIsTerminal())));
+        warn(FailureText.of(
+                failure,
+                place,
+                line,
+                new Look(Notation.FRACTION, screen.columns(), screen.errIsTerminal() && screen.colour())));
     }
 
     /** Text for standard error, with its own line end. */
@@ -105,8 +109,10 @@ public final class Output {
         }
     }
 
-    private Look look(Notation notation, boolean terminal) {
-        return new Look(notation, screen.columns(), terminal && screen.colour());
+    private Look look(Settings settings) {
+        boolean braille =
+                settings.plot() == Settings.Plot.AUTO ? screen.braille() : settings.plot() == Settings.Plot.BRAILLE;
+        return new Look(settings.notation(), screen.columns(), screen.outIsTerminal() && screen.colour(), braille);
     }
 
     public void flush() {

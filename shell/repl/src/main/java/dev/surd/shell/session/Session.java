@@ -24,7 +24,7 @@ public final class Session {
     private Optional<Fraction> inHand = Optional.empty();
     private Optional<Prompt> prompt = Optional.empty();
     private Optional<Result> lastFinding = Optional.empty();
-    private Chart.Against axis = Chart.Against.STEPS;
+    private Chart.Against axis = Chart.Against.USUAL;
 
     public Session(Catalog catalog, Settings settings) {
         this.vocabulary = new Vocabulary(catalog);
@@ -87,7 +87,7 @@ public final class Session {
     public void accept(Result result) {
         if (result.isFinding()) {
             lastFinding = Optional.of(result);
-            axis = Chart.Against.STEPS;
+            axis = Chart.Against.USUAL;
         }
         Optional<Enclosure> answer = result.failure().isEmpty() ? result.answer() : Optional.empty();
         if (answer.isPresent()) {

@@ -13,6 +13,14 @@ import java.time.Duration;
 
 /** What {@code set} and the program's options can change. */
 public final class Settings {
+    /** What a terminal's plots are drawn with. */
+    public enum Plot {
+        AUTO,
+        BRAILLE,
+        ASCII
+    }
+
+    private Plot plot = Plot.AUTO;
     private Format format = Format.TEXT;
     private Notation notation = Notation.FRACTION;
     private Duration timeout = Budget.DEFAULT_TIME;
@@ -52,6 +60,14 @@ public final class Settings {
 
     public void notation(Notation notation) {
         this.notation = notation;
+    }
+
+    public Plot plot() {
+        return plot;
+    }
+
+    public void plot(Plot plot) {
+        this.plot = plot;
     }
 
     public Duration timeout() {

@@ -2,8 +2,10 @@ package dev.surd.shell.terminal;
 
 import dev.surd.shell.session.Screen;
 import java.io.Console;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 
 /** What the process's streams are. Java cannot tell them apart, so the launcher looks, and passes on what it saw. */
 public final class Terminals {
@@ -34,7 +36,19 @@ public final class Terminals {
     public static Screen screen(IntSupplier width) {
         boolean colour =
                 System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(System.getenv("TERM"));
-        return new Screen(isTerminal(OUT), isTerminal(ERR), colour, width);
+        return new Screen(
+                isTerminal(OUT), isTerminal(ERR), colour, isTerminal(OUT) && hasBraille(System.getenv()), width);
+    }
+
+    /** A guess, since no terminal tells what its font has. Linux's console and the VT family lack the dots. */
+    static boolean hasBraille(Map<String, String> environment) {
+        String locale = Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+                .map(name -> environment.getOrDefault(name, ""))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
+        return !environment.getOrDefault("TERM", "").matches("dumb|linux|vt.*")
+                && (locale.matches("(?i).*utf-?8.*") || environment.containsKey("WT_SESSION"));
     }
 
     public static int width() {

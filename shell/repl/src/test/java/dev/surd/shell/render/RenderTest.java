@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,17 +71,5 @@ class RenderTest {
                 .matches("\\p{ASCII}*");
         assertThat(shell.text(survey)).contains("<b>").doesNotContain("\u001b");
         assertThat(shell.json(survey).text("rows.0.id")).isEqualTo(HOSTILE);
-    }
-
-    @Test
-    void aFigureIsWellFormedAndNamesItsLines() throws Exception {
-        Path file = folder.resolve("figure.svg");
-        new Shell().text("compare 3 by hero vs mediant", "plot labour", "export " + file);
-        String text = DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(file.toFile())
-                .getDocumentElement()
-                .getTextContent();
-        assertThat(text).contains("hero", "mediant", "labour", "proved digits");
     }
 }

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 
 /** {@code set}: shows and changes the settings. */
 public final class SetCommand implements Command {
-    private static final List<String> NAMES = List.of("notation", "format", "timeout", "maxdigits", "maxtrace");
+    private static final List<String> NAMES = List.of("notation", "format", "plot", "timeout", "maxdigits", "maxtrace");
     private static final int LONGEST_TRACE = 100_000_000;
 
     @Override
@@ -47,6 +47,7 @@ public final class SetCommand implements Command {
         Fields data = new Fields()
                 .put("notation", settings.notation())
                 .put("format", settings.format())
+                .put("plot", settings.plot())
                 .put("timeout", Fraction.of(settings.timeout().toMillis(), 1000))
                 .put("maxdigits", settings.maxDigits())
                 .put("maxtrace", settings.maxTrace());
@@ -64,6 +65,7 @@ public final class SetCommand implements Command {
         return switch (name) {
             case "notation" -> assigning(settings::notation, OptionReader.oneOf(in, name, Notation.values()));
             case "format" -> assigning(settings::format, OptionReader.oneOf(in, name, Format.values()));
+            case "plot" -> assigning(settings::plot, OptionReader.oneOf(in, name, Settings.Plot.values()));
             case "maxdigits" ->
                 assigning(settings::maxDigits, count(call, name, Settings.FEWEST_DIGITS, Budget.MOST_DIGITS));
             case "maxtrace" -> assigning(settings::maxTrace, count(call, name, 1, LONGEST_TRACE));
