@@ -61,6 +61,11 @@ public record Chart(String title, String caption, List<Panel> panels) implements
             return new Mark(shape, pen, "", List.of(points));
         }
 
+        /** A rule through so many rows, which ends beside their header. */
+        public static Mark upright(double x, int rows, int pen) {
+            return of(Shape.RULE, pen, new Point(x, rows - 0.5), new Point(x, -1));
+        }
+
         public Mark named(String name) {
             return new Mark(shape, pen, name, points);
         }

@@ -132,8 +132,7 @@ public final class PiChart {
                     List.of(Polygon.sidesText(doublings), text(found, Polygon.INNER)),
                     List.of(text(found, Polygon.OUTER))));
         });
-        marks.add(Mark.of(Shape.RULE, Mark.INK, new Point(Math.PI, rows.size() - 0.5), new Point(Math.PI, -0.95))
-                .named("π"));
+        marks.add(Mark.upright(Math.PI, rows.size(), Mark.INK).named("π"));
         return new Chart.Rows(
                 new Chart.Row(List.of("sides", "lower"), List.of("upper")),
                 rows,
