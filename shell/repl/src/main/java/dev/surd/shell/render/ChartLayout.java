@@ -23,6 +23,7 @@ final class ChartLayout {
     private static final int DRAWING_COLUMNS = 30;
     private static final int NARROWEST_BESIDE_DRAWING = 44;
     private static final int FEWEST_MARK_COLUMNS = 12;
+    private static final int MOST_CELL_LINES = 4;
 
     private final Canvas canvas;
     private final double right;
@@ -154,29 +155,47 @@ final class ChartLayout {
         int before = table.header().before().size();
         double from = left + Arrays.stream(widths, 0, before).sum() + 0.5;
         double to = right - Arrays.stream(widths, before, widths.length).sum() - 0.5;
-        double first = top + 0.5 + canvas.pitch();
-        DoubleUnaryOperator x = value -> from + table.x().share(value) * (to - from);
-        DoubleUnaryOperator y = row -> first + row * canvas.pitch();
+        double[] heights = new double[all.size() + 1];
+        heights[0] = top + 0.5;
         for (int r = 0; r < all.size(); r++) {
             List<String> cells = cells(all.get(r));
             double start = left;
+            int most = 1;
             for (int c = 0; c < cells.size(); c++) {
                 start = c == before ? to + 0.5 : start;
-                boolean leading = c < before;
-                canvas.text(
-                        new Point(leading ? start + widths[c] - gap() : start + gap(), y.applyAsDouble(r - 1)),
-                        leading ? Anchor.END : Anchor.START,
-                        r == 0 ? Lettering.FAINT : Lettering.PLAIN,
-                        canvas.shortened(cells.get(c), widths[c] - gap()));
+                List<String> lines = cellLines(cells.get(c), widths[c] - gap());
+                for (int i = 0; i < lines.size(); i++) {
+                    canvas.text(
+                            new Point(c < before ? start + widths[c] - gap() : start + gap(), heights[r] + i),
+                            c < before ? Anchor.END : Anchor.START,
+                            r == 0 ? Lettering.FAINT : Lettering.PLAIN,
+                            lines.get(i));
+                }
+                most = Math.max(most, lines.size());
                 start += widths[c];
             }
+            heights[r + 1] = heights[r] + most - 1 + canvas.pitch();
         }
-        double bottom = y.applyAsDouble(table.rows().size());
+        DoubleUnaryOperator x = value -> from + table.x().share(value) * (to - from);
+        DoubleUnaryOperator y = row -> heights[(int) Math.round(row) + 1] + (row - (double) Math.round(row)) * canvas.pitch();
+        double bottom = heights[all.size()];
         double end =
                 table.x().ticks().isEmpty() ? bottom - 0.5 : levelAxis(table.x(), x, y.applyAsDouble(-0.5), bottom);
-        key.addAll(
-                new ChartLabels(canvas, new Point(from, top), new Point(to, bottom - 0.5)).write(marks(table, x, y)));
+        key.addAll(new ChartLabels(canvas, new Point(from - 1, top - 0.1), new Point(to + 1, bottom - 0.5))
+                .write(marks(table, x, y)));
         top = end;
+    }
+
+    /** Words wrap, up to a few lines; a number loses its middle instead. */
+    private List<String> cellLines(String text, double columns) {
+        List<String> lines = canvas.wrap(text, Lettering.PLAIN, columns);
+        int kept = text.contains(" ") ? MOST_CELL_LINES - 1 : 0;
+        if (lines.size() <= kept + 1) {
+            return lines;
+        }
+        String rest = kept == 0 ? text : String.join(" ", lines.subList(kept, lines.size()));
+        return Stream.concat(lines.stream().limit(kept), Stream.of(canvas.shortened(rest, columns)))
+                .toList();
     }
 
     private int gap() {

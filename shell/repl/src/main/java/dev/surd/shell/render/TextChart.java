@@ -191,7 +191,7 @@ final class TextChart implements Canvas {
         boolean level = points.stream().map(Point::y).distinct().count() == 1;
         if (level || points.stream().map(Point::x).distinct().count() == 1) {
             String line = level ? glyph("─", "-") : glyph("│", "|");
-            Canvas.along(points, 2).forEach(point -> put(point, line, style, level ? Layer.LINE : Layer.BAR));
+            Canvas.along(points, 2).forEach(point -> put(point, line, style, Layer.LINE));
         } else {
             trail(points, style);
         }
