@@ -177,7 +177,8 @@ final class ChartLayout {
             heights[r + 1] = heights[r] + most - 1 + canvas.pitch();
         }
         DoubleUnaryOperator x = value -> from + table.x().share(value) * (to - from);
-        DoubleUnaryOperator y = row -> heights[(int) Math.round(row) + 1] + (row - (double) Math.round(row)) * canvas.pitch();
+        DoubleUnaryOperator y =
+                row -> heights[(int) Math.round(row) + 1] + (row - (double) Math.round(row)) * canvas.pitch();
         double bottom = heights[all.size()];
         double end =
                 table.x().ticks().isEmpty() ? bottom - 0.5 : levelAxis(table.x(), x, y.applyAsDouble(-0.5), bottom);

@@ -140,7 +140,8 @@ final class TextChart implements Canvas {
 
     @Override
     public void text(Point at, Anchor anchor, Lettering lettering, String text) {
-        double start = at.x() - anchor.share * measure(text, lettering);
+        double x = anchor == Anchor.MIDDLE ? Math.floor(at.x()) + 0.5 : at.x();
+        double start = x - anchor.share * measure(text, lettering);
         write(
                 new Point(Math.max(0, start), at.y()),
                 text,

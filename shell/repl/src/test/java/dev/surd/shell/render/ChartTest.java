@@ -66,8 +66,14 @@ class ChartTest {
     @Test
     void aLineEndsAtItsValuesAndIsNamedThere() {
         List<String> lines = text(of(List.of(line(0, "rise", 4, 6))), 80, false);
-        String level = lines.stream().filter(line -> line.startsWith(" 6 +")).findFirst().orElseThrow();
-        String numbers = lines.stream().filter(line -> line.matches(" +0 +2 +4 .*")).findFirst().orElseThrow();
+        String level = lines.stream()
+                .filter(line -> line.startsWith(" 6 +"))
+                .findFirst()
+                .orElseThrow();
+        String numbers = lines.stream()
+                .filter(line -> line.matches(" +0 +2 +4 .*"))
+                .findFirst()
+                .orElseThrow();
         assertThat(level).endsWith("r rise");
         assertThat(level.indexOf('r')).isEqualTo(numbers.indexOf('4'));
     }
@@ -76,7 +82,9 @@ class ChartTest {
     void brailleAndColourComeOnlyWhenAskedFor() {
         Chart chart = of(List.of(line(0, "rise", 4, 6)));
         assertThat(String.join("", text(chart, 80, false))).matches("[ -~]*");
-        assertThat(String.join("", text(chart, 80, true))).containsPattern("[⠁-⣿]").doesNotContain("\u001b");
+        assertThat(String.join("", text(chart, 80, true)))
+                .containsPattern("[⠁-⣿]")
+                .doesNotContain("\u001b");
         assertThat(TextChart.lines(chart, new Look(Notation.FRACTION, 80, true, true)))
                 .anyMatch(line -> line.contains("\u001b[0;38;5;"))
                 .allMatch(line -> !line.contains("\u001b") || line.matches(".*\u001b\\[0m[^\u001b]*"));

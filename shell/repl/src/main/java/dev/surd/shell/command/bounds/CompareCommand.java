@@ -64,7 +64,7 @@ public final class CompareCommand implements Command {
         int start = in.skipSpaces();
         String first = in.peekName();
         try {
-            return Expressions.radicand(in, call.scope());
+            return Expressions.subject(in, call.scope());
         } catch (Failure failure) {
             if (first.equals("by") || call.session().vocabulary().has(first)) {
                 throw in.error(start, "the root comes first, as in \"" + call.name() + " 3 by A vs B\"");
@@ -88,7 +88,7 @@ public final class CompareCommand implements Command {
         }
         int end = in.position();
         boolean bare = Character.isDigit(in.peek()) || call.scope().variables().containsKey(in.peekWord());
-        Root last = Expressions.radicand(in, call.scope());
+        Root last = Expressions.subject(in, call.scope());
         if (last.degree() != first.degree() && !(bare && last.degree() == 2)) {
             throw in.error(end, "a range has roots of one degree, as in cbrt 2..100");
         }

@@ -52,13 +52,21 @@ class CompareRangeTest {
 
     @Test
     void aStrategyThatRunsOutOfTimeSaysHowFarItCame() {
-        Json row = shell.json("compare 2..10000 digits=300 seconds=0.2 by mediant").at("rows.0");
+        Json row =
+                shell.json("compare 2..10000 digits=300 seconds=0.2 by mediant").at("rows.0");
         assertThat(Integer.parseInt(row.text("tried"))).isLessThan(9900);
         assertThat(row.text("notes")).contains("only the first " + row.text("tried"), "seconds=");
     }
 
     @ParameterizedTest
-    @CsvSource({"2..30, 2, 25", "sqrt 2..30, 2, 25", "√2..√30, 2, 25", "cbrt 2..30, 3, 27", "∛2..∛30, 3, 27", "7..7, 2, 1"})
+    @CsvSource({
+        "2..30, 2, 25",
+        "sqrt 2..30, 2, 25",
+        "√2..√30, 2, 25",
+        "cbrt 2..30, 3, 27",
+        "∛2..∛30, 3, 27",
+        "7..7, 2, 1"
+    })
     void leavesOutTheNumbersWithWholeRoots(String range, String degree, String radicands) {
         Json result = shell.json("compare " + range + " digits=2 by hero");
         assertThat(result.text("degree")).isEqualTo(degree);

@@ -75,7 +75,9 @@ class CompareTest {
         assertThat(shell.text("compare 2 digits=40 by hero vs cf"))
                 .containsPattern("\\ncf .* 1\\.41…\\d{6}\\.\\.1\\.41…\\d{6}\\n")
                 .contains("rounded outwards", "export");
-        assertThat(shell.text("compare 3 by mediant")).contains("2340/1351..1351/780").doesNotContain("rounded");
+        assertThat(shell.text("compare 3 by mediant"))
+                .contains("2340/1351..1351/780")
+                .doesNotContain("rounded");
         assertThat(shell.as(Format.MARKDOWN, "compare 2 digits=40 by cf")).doesNotContain("…");
     }
 
