@@ -42,7 +42,7 @@ public final class Main {
 
     public static void main(String[] words) {
         // A plugin's thread may never end, and must not keep the process alive.
-        System.exit(new Main().run(List.of(words)));
+        PluginExit.exit(new Main().run(List.of(words)));
     }
 
     private int run(List<String> words) {
@@ -108,11 +108,13 @@ public final class Main {
 
     private Interpreter interpreter(Output output) {
         StrayPrinting.divert(output);
-        return new Interpreter(
+        Interpreter interpreter = new Interpreter(
                 AllCommands.create(),
                 new Session(new Catalog(), arguments.settings),
                 output,
                 arguments.has("--keep-going"));
+        PluginExit.watch(interpreter, output);
+        return interpreter;
     }
 
     /** A bad plugin in a standing folder is only a warning: it must not fail every script. False if a path is unreadable. */

@@ -1,7 +1,14 @@
 package dev.surd.shell.document;
 
+import dev.surd.engine.corpus.Attested;
+import java.util.List;
+
 /** A result that is small enough to be written out in both forms at once. */
-public record Report(Fields data, Document document, boolean isFinding) implements Result {
+public record Report(Fields data, Document document, boolean isFinding, List<Attested> cites) implements Result {
+    public Report(Fields data, Document document, boolean isFinding) {
+        this(data, document, isFinding, List.of());
+    }
+
     public static Report finding(Fields data, Document document) {
         return new Report(data, document, true);
     }
@@ -9,5 +16,9 @@ public record Report(Fields data, Document document, boolean isFinding) implemen
     /** Word that something has been done. */
     public static Report notice(Fields data, String template, Object... values) {
         return new Report(data, new Document().paragraph(template, values), false);
+    }
+
+    public Report citing(List<Attested> rows) {
+        return new Report(data, document, isFinding, rows);
     }
 }

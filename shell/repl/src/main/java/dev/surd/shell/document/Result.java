@@ -2,6 +2,7 @@ package dev.surd.shell.document;
 
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
+import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.result.Failure;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public interface Result {
 
     default Optional<Chart> chart(Chart.Against axis) {
         return Optional.empty();
+    }
+
+    /** The attested roots that it shows, whose sources a web page lists. */
+    default List<Attested> cites() {
+        return List.of();
     }
 
     /** Whether {@code plot} and {@code export} should now mean this. A mere acknowledgement is not. */

@@ -53,10 +53,21 @@ public final class HtmlPage {
         } else if (parts.isEmpty() && title.isEmpty()) {
             title = Optional.of(words);
         } else {
-            beforeContents = headings.isEmpty() ? parts.size() : beforeContents;
-            headings.add(words);
-            parts.add("<h2 id=\"part-" + headings.size() + "\">" + escape(words) + "</h2>\n");
+            heading(words);
         }
+    }
+
+    /** Adds HTML from {@link HtmlResult} that belongs to no command. */
+    public void appendix(String heading, String html) {
+        endParagraph();
+        heading(heading);
+        parts.add("<div class=\"appendix\">\n" + html + "\n</div>\n");
+    }
+
+    private void heading(String words) {
+        beforeContents = headings.isEmpty() ? parts.size() : beforeContents;
+        headings.add(words);
+        parts.add("<h2 id=\"part-" + headings.size() + "\">" + escape(words) + "</h2>\n");
     }
 
     /** Adds a command, under the comment on its line. Its result is HTML from {@link HtmlResult}. */
@@ -110,7 +121,7 @@ public final class HtmlPage {
             out.append(escape(line)).append('\n');
         }
         out.append("</pre>\n</main>\n<footer>Computed with Surd ").append(escape(Installation.version()));
-        out.append(". Every bound is found and checked in exact arithmetic.</footer>\n</body>\n</html>\n");
+        out.append(".</footer>\n</body>\n</html>\n");
     }
 
     private String contents() {

@@ -34,16 +34,19 @@ public final class HtmlResult {
         String failure = result.failure()
                 .map(cause -> "<p class=\"failure\">Not complete: " + text(cause.getMessage()) + ".</p>\n")
                 .orElse("");
-        return orApology(() -> new HtmlResult(notation).document(result.document())) + failure;
+        return orApology(() -> of(result.document(), notation)) + failure;
+    }
+
+    public static String of(Document document, Notation notation) {
+        return new HtmlResult(notation).document(document);
     }
 
     /** The picture that a result has of itself, or nothing. */
-    public static String ownFigure(Result result) {
-        return orApology(
-                () -> result.chart(Chart.Against.USUAL).map(HtmlResult::figure).orElse(""));
+    public static String figure(Result result, Chart.Against axis) {
+        return orApology(() -> result.chart(axis).map(HtmlResult::figure).orElse(""));
     }
 
-    public static String figure(Chart chart) {
+    private static String figure(Chart chart) {
         return "<figure>\n" + SvgChart.inline(chart) + "</figure>\n";
     }
 

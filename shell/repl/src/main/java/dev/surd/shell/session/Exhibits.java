@@ -2,12 +2,15 @@ package dev.surd.shell.session;
 
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
+import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.notation.Notation;
+import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.render.HtmlResult;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,11 +21,19 @@ import java.util.Optional;
 public final class Exhibits {
     public static final int MOST_RESULTS = 500;
     public static final int MOST_MEGABYTES = 8;
+    public static final int MOST_CITED = 1000;
 
     private static final long LARGE_HEAP = 96L << 20;
 
     /** A result and its own figure, as HTML. The figure may be empty. */
-    public record Exhibit(String body, String figure) {}
+    public record Exhibit(String body, String figure, List<Attested> cites) {
+        public static Exhibit of(Result result, Notation notation, Chart.Against axis) {
+            return new Exhibit(
+                    HtmlResult.body(result, notation),
+                    HtmlResult.figure(result, axis),
+                    result.cites().stream().limit(MOST_CITED + 1).toList());
+        }
+    }
 
     private record Held(int index, Result result, Notation notation) {}
 
@@ -64,8 +75,7 @@ public final class Exhibits {
     private Exhibit writeFirst() {
         Budget.checkpoint();
         Held first = held.getFirst();
-        Exhibit exhibit =
-                new Exhibit(HtmlResult.body(first.result, first.notation), HtmlResult.ownFigure(first.result));
+        Exhibit exhibit = Exhibit.of(first.result, first.notation, Chart.Against.USUAL);
         held.removeFirst();
         written.put(first.index, exhibit);
         characters += exhibit.body.length() + exhibit.figure.length();

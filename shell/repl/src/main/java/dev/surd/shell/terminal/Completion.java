@@ -1,7 +1,6 @@
 package dev.surd.shell.terminal;
 
 import dev.surd.engine.corpus.Attested;
-import dev.surd.engine.corpus.Corpus;
 import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.strategy.Habit;
@@ -117,7 +116,7 @@ final class Completion implements Completer {
                     session.vocabulary().methods().keySet().stream(), session.catalog().checks().keySet().stream());
         }
         Stream<String> rows = first && (usage.contains("WORD") || usage.contains("|ID"))
-                ? Corpus.rows().stream().map(Attested::id)
+                ? session.catalog().corpus().all().stream().map(Attested::id)
                 : Stream.empty();
         Stream<String> roots = TAKES_ROOT.matcher(usage).find() ? Stream.of("sqrt", "cbrt") : Stream.empty();
         return Stream.of(rows, roots, TAKES_NUMBER.matcher(usage).find() ? numbers() : Stream.<String>empty())

@@ -1,6 +1,7 @@
 package dev.surd.shell.command.workspace;
 
 import dev.surd.api.limit.Budget;
+import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.notation.Notation;
 import dev.surd.engine.syntax.Keyword;
 import dev.surd.shell.document.Line;
@@ -14,12 +15,15 @@ import dev.surd.shell.session.Journal.Ending;
 import dev.surd.shell.session.Journal.Entry;
 import dev.surd.shell.session.Role;
 import dev.surd.shell.session.Session;
+import dev.surd.shell.view.Bibliography;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +35,7 @@ final class InquiryPage {
     private final Session session;
     private final Journal journal;
     private final HtmlPage page = new HtmlPage();
+    private final Set<Attested> cited = new LinkedHashSet<>();
     private int shown;
     private int omitted;
 
@@ -47,6 +52,7 @@ final class InquiryPage {
             Budget.checkpoint();
             inquiry.add(i);
         }
+        inquiry.listSources();
         inquiry.sayWhatIsLeftOut();
         inquiry.script(entries);
         return inquiry;
@@ -66,11 +72,10 @@ final class InquiryPage {
         }
         entries.subList(first, last).forEach(above -> inquiry.page.comment(above.comment()));
         Entry entry = entries.get(last);
-        inquiry.page.command(
-                entry.command(),
-                entry.comment(),
-                HtmlResult.body(finding, session.settings().notation())
-                        + finding.chart(session.axis()).map(HtmlResult::figure).orElse(""));
+        Exhibit exhibit = Exhibit.of(finding, session.settings().notation(), session.axis());
+        inquiry.page.command(entry.command(), entry.comment(), exhibit.body() + exhibit.figure());
+        inquiry.cited.addAll(exhibit.cites());
+        inquiry.listSources();
         List<Entry> script = new ArrayList<>(neededBy(entry, entries.subList(0, first)));
         script.addAll(entries.subList(first, last + 1));
         entries.subList(last + 1, entries.size()).stream()
@@ -107,6 +112,7 @@ final class InquiryPage {
             String result = exhibit.map(kept -> kept.body() + (isPlottedLater(kept, index) ? "" : kept.figure()))
                     .orElse("");
             page.command(entry.command(), entry.comment(), result);
+            exhibit.ifPresent(kept -> cited.addAll(kept.cites()));
             shown++;
         }
     }
@@ -126,6 +132,16 @@ final class InquiryPage {
             }
         }
         return false;
+    }
+
+    private void listSources() {
+        if (!cited.isEmpty()) {
+            List<Attested> rows = cited.stream().limit(Exhibits.MOST_CITED).toList();
+            page.appendix("Sources", HtmlResult.of(Bibliography.of(rows), Notation.FRACTION));
+        }
+        if (cited.size() > Exhibits.MOST_CITED) {
+            page.leftOut("The sources of all but the first " + Exhibits.MOST_CITED + " attested roots.");
+        }
     }
 
     private void sayWhatIsLeftOut() {
