@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Side;
 import dev.surd.engine.numbers.Real;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.PiBounds;
@@ -47,8 +48,19 @@ public record Areas(
     private List<Polygon> spoiltAt(int stage) {
         Budget.checkpoint();
         return Stream.of(Polygon.values())
-                .filter(figure -> Real.pi().sideOf(bound(figure, stage)) != figure.side())
+                .filter(figure -> sideOfPi(bound(figure, stage)) != figure.side())
                 .toList();
+    }
+
+    /** From as few places as will do: a long radius makes a long fraction, which need not be a close one. */
+    private static Side sideOfPi(Fraction value) {
+        for (int bits = Long.SIZE; ; bits *= 4) {
+            BigInteger scaled = Integers.floorDivide(value.numerator().shiftLeft(bits), value.denominator());
+            int order = scaled.compareTo(Real.pi().floorTimes(BigInteger.ONE.shiftLeft(bits)));
+            if (order != 0) {
+                return Side.of(order);
+            }
+        }
     }
 
     /** The area after so many doublings, over the radius squared: n·side/2R, from the polygon of n sides before it. */

@@ -66,7 +66,7 @@ final class Pace {
         Budget.checkpoint();
         long start = System.nanoTime();
         long length = doubling.getAsLong();
-        long taken = System.nanoTime() - start;
+        long taken = Math.max(1, System.nanoTime() - start);
         growthBefore = growth;
         growth = done() == 0 ? 0 : Math.max(0, length - bits);
         bits = length;
@@ -74,7 +74,7 @@ final class Pace {
         nanos += taken;
         recentNanos += taken;
         recentBits += Math.max(LEAST_BITS, length);
-        if (recentNanos > Math.max(FIRST_LOOK_NANOS, nanos / 3)) {
+        if (recentNanos > Math.max(FIRST_LOOK_NANOS, nanos / 3) || multiplies()) {
             // One look may have met a pause, or the loading of a library.
             Optional<Failure> overrun = lookAhead();
             if (warned && overrun.isPresent()) {
@@ -86,19 +86,22 @@ final class Pace {
         }
     }
 
+    /** Some strategies multiply the length at every root. Otherwise a doubling is taken to add one bit at most. */
+    private boolean multiplies() {
+        return growthBefore > LEAST_BITS && 2 * growth >= 3 * growthBefore && 4 * growth > bits;
+    }
+
     private Optional<Failure> lookAhead() {
         Budget budget = Budget.current();
         long mostBits = budget.digits() * 10L / 3;
         long affordable = scaled(budget.timeLeft().toNanos(), recentBits, recentNanos);
         long beyondDoubt = scaled(affordable, nanos + WARM_UP_NANOS, nanos);
-        // Some strategies multiply the length at every root. Otherwise a doubling is taken to add one bit at most.
-        boolean multiplies = growthBefore > LEAST_BITS / 16 && 2 * growth >= 3 * growthBefore && 4 * growth > bits;
         long length = bits;
         long low = 0;
         long high = 0;
         int fitting = done();
         for (int next = done() + 1; next <= wanted; next++) {
-            length = multiplies ? scaled(length, bits, Math.max(1, bits - growth)) : length + Math.min(1, growth);
+            length = multiplies() ? scaled(length, bits, Math.max(1, bits - growth)) : length + Math.min(1, growth);
             long cost = Math.max(LEAST_BITS, length);
             low += cost;
             high = Math.min(affordable, high + scaled(cost, cost, Math.max(LEAST_BITS, bits)));

@@ -17,7 +17,7 @@ class PiTest {
     private final Shell shell = new Shell();
 
     /** Machin's formula, π/4 = 4·arctan(1/5) − arctan(1/239), to about 140 places. */
-    private static Fraction machin() {
+    static Fraction machin() {
         Fraction sum = Fraction.ZERO;
         for (int k = 0; k < 100; k++) {
             Fraction term = Fraction.of(4)
@@ -72,6 +72,31 @@ class PiTest {
                 .contains("The root 1172 1/6, at 24 sides, is on the wrong side");
         assertThat(shell.exitCode()).isOne();
         assertThat(shell.json("pi inner from=265/153 by bisect").text("holds")).isEqualTo("false");
+    }
+
+    @Test
+    void reachesAnyNumberOfSidesWithoutTheirRoots() {
+        Json result = shell.json("pi sides=6*2^5000 digits=40");
+        Enclosure bounds = Enclosure.of(result.number("lower"), result.number("upper"));
+        assertThat(bounds.contains(machin()) && bounds.proves(40)).isTrue();
+    }
+
+    @Test
+    void whatIsSaidToFitATraceIsTheMostThatDoes() {
+        shell.text("set maxtrace 100", "pi digits=1000");
+        assertThat(shell.errors()).contains("digits=60 would fit");
+        shell.text("pi digits=60");
+        assertThat(shell.errors()).isEmpty();
+        shell.text("pi digits=61");
+        assertThat(shell.errors()).contains("would pass the limit");
+        shell.text("pi areas sides=6*2^101");
+        assertThat(shell.errors()).contains("sides=6*2^100 would fit");
+    }
+
+    @Test
+    void foreseesThatGrowingRootsWillNotFit() {
+        assertThat(shell.text("pi sides=6*2^40 by hero steps=2")).contains("< π <");
+        assertThat(shell.errors()).containsPattern("at this pace .* sides=6\\*2\\^\\d+ should fit");
     }
 
     @Test
