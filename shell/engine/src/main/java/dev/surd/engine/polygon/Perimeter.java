@@ -39,11 +39,15 @@ public record Perimeter(
 
     /** The bound's convergents that lie on its safe side, simplest first. */
     public List<Fraction> simple() {
-        return bound.stream()
-                .flatMap(value -> ContinuedFraction.of(Quadratic.of(value))
-                        .convergents()
-                        .filter(convergent -> Side.of(convergent.compareTo(value)) != polygon.safeSide()))
-                .limit(MOST_SIMPLE)
+        List<Fraction> convergents = bound.stream()
+                .flatMap(value -> ContinuedFraction.of(Quadratic.of(value)).convergents())
+                .limit(2L * MOST_SIMPLE)
+                .toList();
+        // They lie below and above by turns, which spares comparing each with a long bound.
+        return IntStream.range(0, convergents.size())
+                .filter(i -> (i % 2 == 0 ? Side.LOWER : Side.UPPER) == polygon.side()
+                        || convergents.get(i).equals(bound.orElseThrow()))
+                .mapToObj(convergents::get)
                 .toList();
     }
 

@@ -166,7 +166,8 @@ class NumeralSystemsTest {
     void allThatIsWrittenReadsBack(Notation notation) {
         for (int i = 0; i < 3000; i++) {
             BigInteger top = random.nextBoolean() ? awkward() : BigInteger.ONE;
-            Fraction size = Fraction.of(awkward()).plus(Fraction.of(top, awkward().max(BigInteger.ONE)));
+            Fraction size =
+                    Fraction.of(awkward()).plus(Fraction.of(top, awkward().max(BigInteger.ONE)));
             Fraction value = random.nextInt(5) == 0 ? size.negate() : size;
             for (String text : List.of(notation.write(value), notation.writeMixed(value, Side.EXACT, 60))) {
                 assertThat(read(text)).as(text).isEqualTo(value);
@@ -179,10 +180,14 @@ class NumeralSystemsTest {
         for (String alphabet : List.of("αβιπορωςστΜΑ͵,;/΄˝∠L𐅷𐆊 \u0304\u0301ϐϒͺ", "一二五零十百千萬億分之半少寸尺步兩有又點¶")) {
             int[] points = alphabet.codePoints().toArray();
             for (int i = 0; i < 10_000; i++) {
-                int[] picked = random.ints(1 + random.nextInt(7), 0, points.length).map(at -> points[at]).toArray();
+                int[] picked = random.ints(1 + random.nextInt(7), 0, points.length)
+                        .map(at -> points[at])
+                        .toArray();
                 String text = new String(picked, 0, picked.length);
                 try {
-                    Notation.numeralAt(text, 0).ifPresent(numeral -> assertThat(numeral.end()).as(text).isBetween(1, text.length()));
+                    Notation.numeralAt(text, 0)
+                            .ifPresent(numeral ->
+                                    assertThat(numeral.end()).as(text).isBetween(1, text.length()));
                 } catch (Failure refusal) {
                     assertThat(refusal.position()).as(text).isPresent();
                 }

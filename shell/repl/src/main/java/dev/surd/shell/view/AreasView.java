@@ -21,7 +21,6 @@ import java.util.Optional;
 public record AreasView(Areas areas) implements Result {
     private static final Fraction HUNDRED = Fraction.of(100);
     private static final int LEAST_PLACES = 6;
-    private static final int MOST_CHARTED = 20;
 
     @Override
     public Optional<Failure> failure() {
@@ -148,8 +147,6 @@ public record AreasView(Areas areas) implements Result {
 
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        return axis == Chart.Against.LABOUR || refutes()
-                ? Optional.empty()
-                : Optional.of(PiChart.of(areas.figures(MOST_CHARTED), areas.doublings()));
+        return axis == Chart.Against.LABOUR || refutes() ? Optional.empty() : Optional.of(PiChart.of(areas));
     }
 }

@@ -47,7 +47,6 @@ class ScriptsTest {
         assertThat(LatexRenderer.standalone(greek))
                 .contains("\\newfontfamily\\GreekFont")
                 .doesNotContain("Chinese");
-        assertThat(LatexRenderer.standalone(new Shell().as(Format.LATEX, "pi")))
-                .doesNotContain("xelatex", "fontspec");
+        assertThat(LatexRenderer.standalone(new Shell().as(Format.LATEX, "pi"))).doesNotContain("xelatex", "fontspec");
     }
 }
