@@ -90,9 +90,10 @@ record Columns(long line, List<String> header, Map<String, Integer> places) {
         return places.getOrDefault(column, -1);
     }
 
+    /** With this column's cells left unread, though it is not among the {@link #ignored}. */
     Columns without(String column) {
         Map<String, Integer> others = new HashMap<>(places);
-        others.remove(column);
+        Optional.ofNullable(others.remove(column)).ifPresent(place -> others.put("not the " + column, place));
         return new Columns(line, header, others);
     }
 

@@ -1,13 +1,18 @@
 package dev.surd.engine.corpus;
 
 import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
 import dev.surd.engine.corpus.Grid.Separator;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.Scope;
+import dev.surd.engine.syntax.Statement;
+import dev.surd.engine.syntax.Statement.Bound;
+import dev.surd.engine.syntax.Statement.Relation;
 import dev.surd.engine.syntax.WrittenForm;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,7 +41,19 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
     private static final Pattern THOUSANDS = Pattern.compile(
             "(?!\\d+[.,]\\d+$)([1-9]\\d{0,2}([,. \u202f])\\d{3}(?:\\2\\d{3})*)((?!\\2)\\.\\d+| \\d+/\\d+|)");
 
-    static NumberCell read(String column, String cell, Separator separator) {
+    static NumberCell radicand(String cell, Separator separator) {
+        return read("radicand", cell, separator, in -> {
+            Fraction number = Expressions.fraction(in, Scope.EMPTY);
+            return new Bound(number, Relation.NEAR, WrittenForm.of(in.textFrom(0)));
+        });
+    }
+
+    /** A value takes the forms that it may in a claim, where the root gives 1 24 51 10 its scale. */
+    static NumberCell value(String cell, Separator separator, Root root) {
+        return read("value", cell, separator, in -> Statement.readBound(in, root, Relation.NEAR));
+    }
+
+    private static NumberCell read(String column, String cell, Separator separator, Function<Cursor, Bound> grammar) {
         String typed = KEPT_AS_TEXT.matcher(cell).replaceFirst("$1");
         String quoted = "the " + column + " \""
                 + (typed.length() > LONGEST_QUOTE ? typed.substring(0, LONGEST_QUOTE) + "…" : typed) + "\"";
@@ -53,10 +70,11 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
         }
         boolean decimalCommas = separator != Separator.COMMA;
         String text = typed.length() > LONGEST_MATCHED ? typed : withoutLocale(typed, decimalCommas);
+        Bound number = parse(text, quoted, grammar);
         return new NumberCell(
                 quoted,
-                WrittenForm.of(text),
-                parse(text, quoted),
+                number.written(),
+                number.value(),
                 decimalCommas && POINT_OR_THOUSANDS.matcher(typed).matches()
                         ? Optional.of(Fraction.parse(typed.replaceAll("[.,]", "")))
                         : Optional.empty());
@@ -73,14 +91,14 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
         return thousands.matches() ? thousands.group(1).replace(thousands.group(2), "") + thousands.group(3) : text;
     }
 
-    private static Fraction parse(String text, String quoted) {
+    private static Bound parse(String text, String quoted, Function<Cursor, Bound> grammar) {
         if (text.contains("#")) {
             throw Failure.input(quoted + " is not a number");
         }
-        Fraction number;
+        Bound number;
         try {
             Cursor in = new Cursor(text);
-            number = Expressions.fraction(in, Scope.EMPTY);
+            number = grammar.apply(in);
             in.expectEnd();
         } catch (Failure e) {
             throw Failure.input(quoted
@@ -89,7 +107,7 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
                             ? " is not a number"
                             : " cannot be read: " + e.getMessage()));
         }
-        if (number.signum() < 0) {
+        if (number.value().signum() < 0) {
             throw Failure.input(quoted + " is negative");
         }
         return number;

@@ -1,5 +1,6 @@
 package dev.surd.engine.corpus;
 
+import dev.surd.api.limit.LimitException;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
@@ -33,16 +34,16 @@ final class RowReader {
     RowReader(Row row, Columns columns, Separator separator) {
         this.row = row;
         this.columns = columns;
-        radicand = NumberCell.read("radicand", cell("radicand"), separator);
-        value = NumberCell.read("value", cell("value"), separator);
+        radicand = NumberCell.radicand(cell("radicand"), separator);
         root = Root.of(radicand.number(), degree(cell("degree")));
+        value = NumberCell.value(cell("value"), separator, root);
     }
 
     /** The row, if its numbers can be read. */
     static Optional<RowReader> of(Row row, Columns columns, Separator separator) {
         try {
             return Optional.of(new RowReader(row, columns, separator));
-        } catch (Failure unreadable) {
+        } catch (Failure | LimitException unreadable) {
             return Optional.empty();
         }
     }

@@ -27,6 +27,7 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
     /** A doubt about something that was read all the same. */
     public record Warning(long line, String message) {}
 
+    private static final int NAMES_SUGGESTED = 3;
     private static final int SIGNATURE = 4;
     private static final String ZIP = "PK\3\4";
     private static final Map<String, String> UNREAD =
@@ -89,7 +90,7 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
         Columns without = with.without(column);
         boolean alien = filled.stream().noneMatch(row -> RowReader.isSound(row, with, grid.separator()))
                 && filled.stream().anyMatch(row -> RowReader.isSound(row, without, grid.separator()));
-        return alien ? grid.without(column) : grid;
+        return alien ? grid.settingAside(column) : grid;
     }
 
     private static Sheet of(Grid grid) {
@@ -118,10 +119,9 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
     private static String ignored(Columns columns) {
         List<String> names = columns.ignored();
         String quoted = "\"" + String.join("\", \"", names) + "\"";
+        List<String> unused = columns.absent().stream().limit(NAMES_SUGGESTED).toList();
         return (names.size() == 1 ? "the column " + quoted + " is" : "the columns " + quoted + " are") + " ignored"
-                + (columns.absent().isEmpty()
-                        ? ""
-                        : "; those that could still be read are " + String.join(", ", columns.absent()));
+                + (unused.isEmpty() ? "" : ": rename one that should be read as " + String.join(" or ", unused));
     }
 
     private void add(Row row, Grid grid, Optional<Spills.Spill> spill) {

@@ -3,9 +3,10 @@ package dev.surd.engine.corpus;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
 import dev.surd.api.theory.ContinuedFraction;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The marks that a spreadsheet leaves on a number that it has changed. */
@@ -32,7 +33,7 @@ final class Spreadsheets {
     private static final Pattern SHORTENED =
             Pattern.compile("\\d(\\.\\d+)?E[-+]\\d\\d+|\\d\\.\\d{2,}e[-+]\\d\\d+|[1-9]\\d{12}(?!00)\\d\\d0+");
 
-    private static final Pattern DECIMAL = Pattern.compile("\\d{0,15}\\.(\\d{3,20})");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{0,15}\\.\\d{3,20}");
 
     /** The days from the end of 1899 to the years 1930 and 2100, between which a fraction becomes a date. */
     private static final Fraction FIRST_DAY = Fraction.of(10_959);
@@ -56,12 +57,13 @@ final class Spreadsheets {
         return SHORTENED.matcher(text).matches();
     }
 
-    /** The unit of a decimal's last place, if it has enough places to show a fraction behind it. */
+    /** The unit of the last place that a spreadsheet keeps of a decimal, if it has enough to show a fraction behind it. */
     static Optional<Fraction> lastPlace(String text) {
-        Matcher decimal = DECIMAL.matcher(text);
-        return decimal.matches()
-                ? Optional.of(Fraction.of(1, 10).pow(decimal.group(1).length()))
-                : Optional.empty();
+        if (!DECIMAL.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        int places = new BigDecimal(text).round(new MathContext(DIGITS)).scale();
+        return Optional.of(Fraction.of(1, 10).pow(Math.max(0, places)));
     }
 
     /** The fraction within a unit of this decimal, if it is too simple for that to be chance: 26 5/6 for 26.8333. */

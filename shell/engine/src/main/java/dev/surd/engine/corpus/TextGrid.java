@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds a table in lines of text: between commas, semicolons or tabs, or in Markdown. */
 final class TextGrid {
-    private static final Pattern RULE_OR_FENCE = Pattern.compile("[-=_:|+,;\\s]*--[-=_:|+,;\\s]*|```\\w*");
+    private static final Pattern RULE_OR_FENCE = Pattern.compile("(?=.*(--|-.*\\|))[-=_:|+,;\\s]*+|```\\w*");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern EMPHASIS = Pattern.compile("(\\*{1,2}|`)([^*`]+)\\1");
     private static final Pattern CURLY_QUOTED_NUMBER =

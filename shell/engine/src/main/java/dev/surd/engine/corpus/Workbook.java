@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -52,10 +53,15 @@ final class Workbook {
 
     /** The table of the first sheet that has one. */
     static Optional<Grid> find(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw Failure.input(file + " is a pipe, and a workbook can be read only from a file");
+        }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             requireWorkbook(zip, file);
             requireSmall(zip, file);
-            return firstTable(file);
+            // The library fails on being asked for formats that are not there.
+            boolean hasFormats = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
+            return firstTable(file, new ReadingOptions(hasFormats, true));
         } catch (Failure | LimitException e) {
             throw e;
         } catch (ZipException | RuntimeException e) {
@@ -92,8 +98,8 @@ final class Workbook {
         }
     }
 
-    private static Optional<Grid> firstTable(Path file) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+    private static Optional<Grid> firstTable(Path file, ReadingOptions options) throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), options)) {
             LocalDate dayZero = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
             Optional<Grid> first = Optional.empty();
             for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
@@ -157,6 +163,9 @@ final class Workbook {
         String formula = Objects.requireNonNullElse(cell.getFormula(), "");
         if (formula.length() < MOST_PLACES && TYPED_FRACTION.matcher(formula).matches()) {
             return formula.replaceAll(" ?([-+]) ?", " $1 ");
+        }
+        if (!formula.isEmpty() && cell.getText().isEmpty() && cell.getValue() == null) {
+            return "=" + formula;
         }
         if (!(cell.getValue() instanceof BigDecimal number) || Math.abs((long) number.scale()) > MOST_PLACES) {
             return cell.getType() == CellType.ERROR
