@@ -35,18 +35,16 @@ record Sample(Run run, List<PlacedStep> steps) {
         return steps.stream().flatMap(step -> step.found().stream()).toList();
     }
 
-    /** Whether the run's second half took each end that it should improve a hundredth of its way, or more. */
+    /** Whether the run's second half took one of the ends a hundredth of its way, or more. */
     boolean isClosingIn(Root root) {
         Enclosure before = steps.size() < 2
                 ? root.defaultEnclosure()
                 : steps.get(steps.size() / 2 - 1).enclosure();
         Enclosure after = run.enclosure();
-        return Stream.of(Side.LOWER, Side.UPPER)
-                .filter(side -> run.onlySide().orElse(side) == side)
-                .allMatch(side -> {
-                    Fraction from = side == Side.LOWER ? before.lower() : before.upper();
-                    Fraction to = side == Side.LOWER ? after.lower() : after.upper();
-                    return root.sideOf(from.plus(to.minus(from).times(Fraction.of(100)))) != side;
-                });
+        return Stream.of(Side.LOWER, Side.UPPER).anyMatch(side -> {
+            Fraction from = side == Side.LOWER ? before.lower() : before.upper();
+            Fraction to = side == Side.LOWER ? after.lower() : after.upper();
+            return root.sideOf(from.plus(to.minus(from).times(Fraction.of(100)))) != side;
+        });
     }
 }

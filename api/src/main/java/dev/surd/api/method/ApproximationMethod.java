@@ -58,13 +58,13 @@ public interface ApproximationMethod {
      * Goes straight to step number {@code step} ≥ 1, if this method can do so for this request. The result holds that
      * step's values, in their order, and also the closest value found on each side up to it. The runner searches among
      * leaps for the first step that meets a stop. So answer only if the run is endless, and, where the request has a
-     * {@link Request#maxDenominator largest denominator}, only if its denominators never fall.
+     * {@link Stops#maxDenominator largest denominator}, only if its denominators never fall.
      *
      * <p>For a method whose step k finds the two multiples of 10⁻ᵏ around the root:
      *
      * <pre>{@code
      * public Optional<Step> leap(Request request, long step) {
-     *     if (request.root().exact().isPresent() || request.maxDenominator().isPresent()) {
+     *     if (request.root().exact().isPresent() || request.stops().maxDenominator().isPresent()) {
      *         return Optional.empty(); // the run may end, and cancelling may make a denominator fall
      *     }
      *     BigInteger parts = Integers.pow(BigInteger.TEN, step);

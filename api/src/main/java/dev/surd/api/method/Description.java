@@ -59,16 +59,6 @@ public abstract class Description {
         return false;
     }
 
-    /**
-     * Whether its values may keep to one side of the root, where it cannot say which in {@link
-     * ApproximationMethod#onlySide}. {@code digits=} then judges one end alone if the other has stood still for the
-     * second half of the run. With no count of steps to reach, the run ends once ten steps in a row have moved neither.
-     */
-    @Value.Default
-    public boolean mayKeepToOneSide() {
-        return false;
-    }
-
     /** Whether it only writes a number to some unit, so that a value which it matches says no more than rounding does. */
     @Value.Default
     public boolean onlyRounds() {

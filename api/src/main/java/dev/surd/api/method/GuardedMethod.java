@@ -34,10 +34,6 @@ final class GuardedMethod {
         return description.singleStep();
     }
 
-    boolean mayKeepToOneSide() {
-        return description.mayKeepToOneSide();
-    }
-
     Optional<Side> onlySide() {
         Optional<Side> side = PluginException.guard(description.id(), () -> method.onlySide(request));
         return side.filter(only -> only != Side.EXACT);

@@ -4,7 +4,6 @@ import dev.surd.api.internal.ValueStyle;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
-import java.math.BigInteger;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -37,8 +36,11 @@ public abstract class Request {
     /** The start that the user chose, by {@code from=x}, {@code from=last} or an end's name. */
     public abstract Optional<Fraction> chosenStart();
 
-    /** The stop {@code maxden=}, which the runner applies. It matters to a method only if it would leap. */
-    public abstract Optional<BigInteger> maxDenominator();
+    /** When the run will end. The runner sees to that, so most methods need not look. */
+    @Value.Default
+    public Stops stops() {
+        return Stops.DEFAULT;
+    }
 
     /** The options given. */
     @Value.Default

@@ -143,11 +143,11 @@ public final class Runner {
                 .root(root)
                 .enclosure(enclosure)
                 .chosenStart(start)
-                .maxDenominator(stops.maxDenominator())
+                .stops(stops)
                 .options(options)
                 .tally(new Tally(maxLabour))
                 .build();
-        Walk walk = new Walk(new GuardedMethod(method, description, request), stops, watcher, callerMayStop);
+        Walk walk = new Walk(new GuardedMethod(method, description, request), watcher, callerMayStop);
         return Budget.current().call(() -> walk.run(mayLeap));
     }
 }

@@ -7,7 +7,6 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
-import dev.surd.api.number.Working;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,16 +15,9 @@ import java.util.function.Predicate;
 /** One run in progress: it places what the method proposes, and decides when to stop. */
 final class Walk {
     private static final long MOST_STEPS = 1L << 62;
-    private static final int MOST_IDLE_STEPS = 10;
 
     /** Where a step, or a leap, would leave the run. */
-    private record Landing(
-            long number,
-            Step step,
-            Enclosure enclosure,
-            Optional<Side> onlySide,
-            boolean tooFar,
-            Optional<Stopped> stop) {
+    private record Landing(long number, Step step, Enclosure enclosure, boolean tooFar, Optional<Stopped> stop) {
         boolean ends() {
             return tooFar || stop.isPresent();
         }
@@ -43,13 +35,11 @@ final class Walk {
     private Enclosure enclosure;
     private Optional<Fraction> value = Optional.empty();
     private long taken;
-    private long lowerMoved;
-    private long upperMoved;
 
-    Walk(GuardedMethod method, Stops stops, Predicate<PlacedStep> watcher, boolean callerMayStop) {
+    Walk(GuardedMethod method, Predicate<PlacedStep> watcher, boolean callerMayStop) {
         this.method = method;
         this.root = method.request().root();
-        this.stops = stops;
+        this.stops = method.request().stops();
         this.watcher = watcher;
         this.goal = new Goal(root, stops);
         this.callerMayStop = callerMayStop;
@@ -95,9 +85,7 @@ final class Walk {
                 }
                 declined = true;
             }
-            Step step = isIdle()
-                    ? Step.end(Working.of("{} steps in a row have tightened neither bound", MOST_IDLE_STEPS))
-                    : method.next();
+            Step step = method.next();
             if (step.isEnd()) {
                 return finish(step);
             }
@@ -185,17 +173,12 @@ final class Walk {
         for (Fraction found : step.values()) {
             next = root.tighten(next, found);
         }
-        Optional<Side> side = sideAfter(number, next);
-        return new Landing(
-                number, step, next, side, goal.forbids(step), goal.stopAt(number, step.values(), next, side));
+        return new Landing(number, step, next, goal.forbids(step), goal.stopAt(number, step.values(), next, onlySide));
     }
 
     private void moveTo(Landing landing, Optional<Labour> spent) {
         taken = landing.number;
-        lowerMoved = landing.enclosure.lower().equals(enclosure.lower()) ? lowerMoved : taken;
-        upperMoved = landing.enclosure.upper().equals(enclosure.upper()) ? upperMoved : taken;
         enclosure = landing.enclosure;
-        onlySide = landing.onlySide;
         value = Optional.of(landing.step.value());
         labour = spent;
     }
@@ -221,21 +204,5 @@ final class Walk {
         run.reason(end.working());
         labour = method.request().tally().labour().or(() -> taken == 0 ? labour : Optional.empty());
         return Stopped.FINISHED;
-    }
-
-    /** For a method that may keep to one side: the end that alone has moved in the second half of the run. */
-    private Optional<Side> sideAfter(long number, Enclosure next) {
-        if (!method.mayKeepToOneSide() || stops.digits().isEmpty()) {
-            return onlySide;
-        }
-        boolean lowerMoves = 2 * lowerMoved > number || !next.lower().equals(enclosure.lower());
-        boolean upperMoves = 2 * upperMoved > number || !next.upper().equals(enclosure.upper());
-        return lowerMoves == upperMoves ? Optional.empty() : Optional.of(lowerMoves ? Side.LOWER : Side.UPPER);
-    }
-
-    private boolean isIdle() {
-        return method.mayKeepToOneSide()
-                && stops.steps().isEmpty()
-                && taken - Math.max(lowerMoved, upperMoved) >= MOST_IDLE_STEPS;
     }
 }

@@ -69,7 +69,8 @@ public final class Working {
         for (int rest = exponent == 1 ? 0 : exponent; rest > 0; rest /= 10) {
             template.insert(0, "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(rest % 10));
         }
-        boolean bracketed = base instanceof Fraction fraction && !(fraction.isWhole() && fraction.signum() >= 0);
+        boolean bracketed =
+                exponent > 1 && base instanceof Fraction fraction && !(fraction.isWhole() && fraction.signum() >= 0);
         return of(template.insert(0, bracketed ? "({})" : SLOT).toString(), base);
     }
 

@@ -65,7 +65,7 @@ public final class Hero implements ApproximationMethod {
                     n,
                     mean,
                     radicand,
-                    others == 1 ? mean : Working.power(mean, others),
+                    Working.power(mean, others),
                     partner);
             return Step.of(working, mean, partner);
         });

@@ -85,7 +85,8 @@ public final class Ladder implements ApproximationMethod {
      */
     @Override
     public Optional<Step> leap(Request request, long step) {
-        if (request.root().exact().isPresent() || request.maxDenominator().isPresent()) {
+        if (request.root().exact().isPresent()
+                || request.stops().maxDenominator().isPresent()) {
             return Optional.empty();
         }
         Fraction n = request.radicand();

@@ -5,14 +5,12 @@ import dev.surd.api.limit.LimitException;
 import dev.surd.api.method.ApproximationMethod;
 import dev.surd.api.method.Description;
 import dev.surd.api.method.Request;
-import dev.surd.api.method.Step;
 import dev.surd.api.method.Steps;
 import dev.surd.api.method.Tally;
 import dev.surd.api.number.Degrees;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
-import dev.surd.api.number.Working;
 import dev.surd.engine.syntax.Formula;
 import java.util.Optional;
 
@@ -30,15 +28,13 @@ public record Rule(String name, String text, LoadedMethod suited, LoadedMethod a
 
     /** Throws {@link IllegalArgumentException} if a method cannot have this name. */
     public static Rule of(String name, String text, Formula formula) {
-        Description.Builder described =
-                Description.builder().id(name).summary("x → " + text).mayKeepToOneSide(true);
-        Description anywhere = described.degrees(Degrees.ALL).build();
-        Description suited = described.degrees(suitedDegrees(formula)).build();
+        Description.Builder described = Description.builder().id(name).summary("x → " + text);
+        Degrees suited = suitedDegrees(formula);
         return new Rule(
                 name,
                 text,
-                new LoadedMethod(new Iteration(suited, formula), ORIGIN),
-                new LoadedMethod(new Iteration(anywhere, formula), ORIGIN));
+                new LoadedMethod(new Iteration(described.degrees(suited).build(), formula, suited), ORIGIN),
+                new LoadedMethod(new Iteration(described.degrees(Degrees.ALL).build(), formula, suited), ORIGIN));
     }
 
     /** The first run of degrees at which it closes in on a trial root; failing that, square roots. */
@@ -70,38 +66,10 @@ public record Rule(String name, String text, LoadedMethod suited, LoadedMethod a
         }
     }
 
-    private record Iteration(Description description, Formula formula) implements ApproximationMethod {
+    private record Iteration(Description description, Formula formula, Degrees suited) implements ApproximationMethod {
         @Override
         public Steps steps(Request request) {
-            Repeats repeats = new Repeats();
-            return new Steps() {
-                private Enclosure ends = request.enclosure();
-                private Fraction x = request.start();
-
-                @Override
-                public Step next() {
-                    return repeats.endAfter(x).orElseGet(this::step);
-                }
-
-                private Step step() {
-                    Formula.Worked worked;
-                    try {
-                        worked = formula.at(request.root(), ends, x, request.tally());
-                    } catch (ArithmeticException e) {
-                        return Step.end(Working.of("{} at x = {}", String.valueOf(e.getMessage()), x));
-                    }
-                    if (worked.value().signum() <= 0) {
-                        return Step.end(Working.of("{}, which is not positive", worked.working()));
-                    }
-                    x = worked.value();
-                    Enclosure before = ends;
-                    ends = formula.usesEnds() ? request.root().tighten(ends, x) : ends;
-                    if (!ends.equals(before)) {
-                        repeats.forget();
-                    }
-                    return Step.of(worked.working(), x);
-                }
-            };
+            return new RuleSteps(formula, suited, request);
         }
     }
 }

@@ -51,7 +51,7 @@ record Scaling(ApproximationMethod method, Fraction k, Request scaled) implement
     /** Dividing by k can make a denominator fall. */
     @Override
     public Optional<Step> leap(Request request, long step) {
-        return request.maxDenominator().isPresent()
+        return request.stops().maxDenominator().isPresent()
                 ? Optional.empty()
                 : method.leap(within(request), step)
                         .filter(leap -> !leap.isEnd())
@@ -59,7 +59,11 @@ record Scaling(ApproximationMethod method, Fraction k, Request scaled) implement
     }
 
     private Request within(Request request) {
-        return Request.builder().from(scaled).tally(request.tally()).build();
+        return Request.builder()
+                .from(scaled)
+                .stops(request.stops())
+                .tally(request.tally())
+                .build();
     }
 
     private Working scalingUp(Request request, Tally tally) {

@@ -138,10 +138,14 @@ public final class Vocabulary {
         return new Defined(name, text, reader.callsItself());
     }
 
-    /** Reads {@code NAME = FORMULA} to the end of the line. */
+    /** Reads {@code NAME = FORMULA} to the end of the line. The formula may begin with "x →", as it is shown. */
     public Rule rule(Cursor in, Scope scope) {
         int nameStart = in.skipSpaces();
         String name = newName(in);
+        int equals = in.position();
+        if (!(in.accept("x") && (in.accept("→") || in.accept("->")))) {
+            in.moveTo(equals);
+        }
         int start = in.skipSpaces();
         Formula formula = Formula.read(in, scope);
         Rule rule;

@@ -148,7 +148,7 @@ final class FormulaReader {
                     ? first
                     : new Operation(
                             raised.group(2).equals("⁻") ? '-' : '+', first, raised(raised.group(3), raised.start()));
-        } else if (in.accept("^")) {
+        } else if (in.accept("^") || in.accept("**")) {
             int at = in.skipSpaces();
             exponent = signed();
             numberEnd = -1;

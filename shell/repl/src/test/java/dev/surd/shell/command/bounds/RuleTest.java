@@ -48,6 +48,7 @@ class RuleTest {
             delimiter = '|',
             value = {
                 "2x^2|18",
+                "x → x**2|9",
                 "2(x + 1)/3|8/3",
                 "20 + -x^2|11",
                 "x^-1 + 2^-1|5/6",
@@ -94,7 +95,7 @@ class RuleTest {
         "1/(x - a), division by zero at x = 1",
         "x - 1, which is not positive",
         "N/x, repeats",
-        "x + 1, tightened neither bound",
+        "x + 1, no nearer",
         "x^(x/2), not whole"
     })
     void finishesWithTheReason(String formula, String reason) {
@@ -104,10 +105,12 @@ class RuleTest {
     }
 
     @Test
-    void aRuleThatKeepsToOneSideIsJudgedByIt() {
+    void aRuleThatKeepsToOneSideGetsItsOtherBoundOnlyToMeetDigits() {
         Json result = shell.json("rule halley = x*(3N + x^2)/(N + 3x^2)", "sqrt 7 digits=9 by halley");
         assertThat(List.of(result.text("stopped"), result.text("step_count"), result.text("lower")))
-                .containsExactly("goal", "2", "2");
+                .containsExactly("goal", "2", "481831/182115");
+        assertThat(shell.json("sqrt 7 steps=2 by halley").text("lower")).isEqualTo("2");
+        assertThat(shell.text("cbrt 2 by halley")).contains("no nearer", "square roots");
     }
 
     @Test

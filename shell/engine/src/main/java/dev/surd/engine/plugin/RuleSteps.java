@@ -1,0 +1,110 @@
+package dev.surd.engine.plugin;
+
+import dev.surd.api.method.Request;
+import dev.surd.api.method.Step;
+import dev.surd.api.method.Steps;
+import dev.surd.api.method.Tally;
+import dev.surd.api.number.Degrees;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import dev.surd.api.number.Side;
+import dev.surd.api.number.Working;
+import dev.surd.engine.syntax.Formula;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One run of a rule. Nobody has promised that a formula converges, or has a value at all, so the run watches for both. */
+final class RuleSteps implements Steps {
+    private static final int MOST_IDLE_STEPS = 6;
+
+    private final Formula formula;
+    private final Degrees suited;
+    private final Request request;
+    private final Root root;
+    private final Repeats repeats = new Repeats();
+    private final Map<Side, Fraction> nearest = new EnumMap<>(Side.class);
+    private Enclosure ends;
+    private Fraction x;
+    private int idleSteps;
+
+    RuleSteps(Formula formula, Degrees suited, Request request) {
+        this.formula = formula;
+        this.suited = suited;
+        this.request = request;
+        this.root = request.root();
+        this.ends = request.enclosure();
+        this.x = request.start();
+    }
+
+    @Override
+    public Step next() {
+        if (idleSteps >= MOST_IDLE_STEPS && request.stops().steps().isEmpty()) {
+            String hint = suited.contains(root.degree()) ? "" : "; it seems to be a rule for " + suited;
+            return Step.end(Working.of("{} steps in a row have come no nearer to the root{}", idleSteps, hint));
+        }
+        return repeats.endAfter(x).orElseGet(this::step);
+    }
+
+    @Override
+    public Optional<Steps> resumedAt(Fraction kept) {
+        takeInHand(kept);
+        return Optional.of(this);
+    }
+
+    private Step step() {
+        Formula.Worked worked;
+        try {
+            worked = formula.at(root, ends, x, request.tally());
+        } catch (ArithmeticException e) {
+            return Step.end(Working.of("{} at x = {}", String.valueOf(e.getMessage()), x));
+        }
+        if (worked.value().signum() <= 0) {
+            return Step.end(Working.of("{}, which is not positive", worked.working()));
+        }
+        takeInHand(worked.value());
+        Side side = root.sideOf(x);
+        Fraction best = nearest.get(side);
+        if (best == null || Side.of(best.compareTo(x)) == side) {
+            nearest.put(side, x);
+            idleSteps = 0;
+        } else {
+            idleSteps++;
+        }
+        return needsPartner() ? withPartner(worked.working()) : Step.of(worked.working(), x);
+    }
+
+    private void takeInHand(Fraction value) {
+        Enclosure before = ends;
+        x = value;
+        ends = root.tighten(ends, value);
+        if (formula.usesEnds() && !ends.equals(before)) {
+            repeats.forget();
+        }
+    }
+
+    /** Many rules keep to one side, and would never meet digits=. So once N/xⁿ⁻¹ would meet it, that is proposed too. */
+    private boolean needsPartner() {
+        OptionalInt digits = request.stops().digits();
+        return digits.isPresent()
+                && !ends.proves(digits.getAsInt())
+                && root.around(x).proves(digits.getAsInt());
+    }
+
+    private Step withPartner(Working working) {
+        Tally tally = request.tally();
+        int others = root.degree() - 1;
+        Fraction partner = tally.divide(root.radicand(), tally.power(x, others));
+        return Step.of(
+                Working.of(
+                        "{}; the other bound is {} ÷ {} = {}",
+                        working,
+                        root.radicand(),
+                        Working.power(x, others),
+                        partner),
+                x,
+                partner);
+    }
+}
