@@ -13,7 +13,7 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.document.Table;
-import dev.surd.shell.figure.DigitsChart;
+import dev.surd.shell.figure.EnclosureChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
     @Override
     public Document document() {
         Document document = new Document().heading("{} by {}", root, strategy.text());
-        Table first = new Table().prose("first");
+        Table first = new Table().prose("working for the start");
         preliminaries.forEach(line -> first.row(Outcomes.working(line)));
         document.add(first);
         if (outcome.steps() > 0) {
@@ -101,6 +101,6 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
 
     @Override
     public Optional<Chart> chart(Chart.Against axis) {
-        return DigitsChart.of(root, List.of(strategy.text()), List.of(outcome), axis);
+        return EnclosureChart.of(root, strategy, outcome, axis);
     }
 }

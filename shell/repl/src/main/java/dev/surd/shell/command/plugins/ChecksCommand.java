@@ -18,14 +18,14 @@ public final class ChecksCommand implements Command {
     @Override
     public Result execute(Call call) {
         call.in().expectEnd();
-        Table table = new Table().left("check").prose("says yes when");
+        Table table = new Table().left("check", "degree").prose("says yes when");
         List<Fields> checks = new ArrayList<>();
         for (LoadedCheck check : call.session().catalog().checks().values()) {
-            table.row(Line.code(check.id()), check.summary());
+            table.row(Line.code(check.id()), DegreeCells.text(check.degrees()), check.summary());
             checks.add(new Fields()
                     .put("id", check.id())
                     .put("module", check.origin().module())
-                    .put("summary", check.summary()));
+                    .put("summary", check.summary()).putAll(DegreeCells.fields(check.degrees())));
         }
         return Report.finding(new Fields().put("checks", checks), new Document().add(table));
     }
