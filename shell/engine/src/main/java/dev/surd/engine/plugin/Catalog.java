@@ -46,10 +46,6 @@ public final class Catalog {
         plugins.forEach(this::index);
     }
 
-    public List<Plugin> load(Path path, Set<String> defined) {
-        return load(path, defined, script -> Plugin.failed(Origin.of(script), "is a script, for \"run\""));
-    }
-
     /**
      * Loads a file or a folder. Each plugin replaces what was loaded from its path before, unless nothing of it loads.
      * {@code defined} are the names of strategies, which a method may not take.
@@ -60,7 +56,7 @@ public final class Catalog {
 
     /** Whether a built-in of this name keeps it. Any other gives way to a user's, which may be the older. */
     public static boolean isReserved(String name) {
-        return TextLines.resource(Catalog.class.getResourceAsStream("/dev/surd/engine/strategy/reserved.txt"))
+        return TextLines.resource(Catalog.class.getResourceAsStream("reserved.txt"))
                 .contains(name);
     }
 

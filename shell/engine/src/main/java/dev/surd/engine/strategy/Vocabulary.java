@@ -2,7 +2,6 @@ package dev.surd.engine.strategy;
 
 import dev.surd.api.limit.Budget;
 import dev.surd.api.number.Root;
-import dev.surd.engine.io.TextLines;
 import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.plugin.Plugin;
@@ -30,6 +29,7 @@ public final class Vocabulary {
     private final Catalog catalog;
     private final Definitions definitions = new Definitions();
     private final SortedMap<String, Rule> rules = new TreeMap<>();
+    private final Scripts scripts = new Scripts(this);
 
     /** A definition that has been taken in. One that calls itself cannot run until it is defined again. */
     public record Defined(String name, String text, boolean callsItself) {}
@@ -120,9 +120,14 @@ public final class Vocabulary {
 
     public List<Plugin> load(Path path) {
         Set<String> taken = new HashSet<>(definitions.byName().keySet());
-        taken.removeIf(name -> !definitions.isUsers(name) && !isReserved(name));
+        taken.removeIf(name -> !definitions.isUsers(name) && !Catalog.isReserved(name));
         taken.addAll(rules.keySet());
-        return catalog.load(path, taken);
+        return catalog.load(path, taken, scripts::load);
+    }
+
+    void forget(String name) {
+        rules.remove(name);
+        definitions.remove(name);
     }
 
     /** Reads {@code NAME = STRATEGY} to the end of the line. */
@@ -165,17 +170,12 @@ public final class Vocabulary {
         int start = in.skipSpaces();
         String name = in.name("a name");
         LoadedMethod method = catalog.methods().get(name);
-        boolean kept = method != null && (method.origin().path().isPresent() || isReserved(name));
+        boolean kept = method != null && (method.origin().path().isPresent() || Catalog.isReserved(name));
         if (Scope.KEYWORDS.contains(name) || kept) {
             String taken = kept ? "a method" : "a keyword of the language";
             throw in.error(start, "\"" + name + "\" is " + taken + "; choose another name");
         }
         in.expect("=");
         return name;
-    }
-
-    private static boolean isReserved(String name) {
-        return TextLines.resource(Vocabulary.class.getResourceAsStream("reserved.txt"))
-                .contains(name);
     }
 }
