@@ -4,6 +4,7 @@ import dev.surd.engine.io.TextLines;
 import dev.surd.engine.syntax.Scope;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -19,7 +20,8 @@ public final class Definitions {
     private static final String DEFAULT = "(default)";
 
     private final SortedMap<String, Definition> byName = new TreeMap<>();
-    private final Set<String> shipped;
+    private final Map<String, Definition> shipped;
+    private final Set<String> users = new HashSet<>();
     private final String defaultStrategy;
 
     /** Starts with the shipped definitions. */
@@ -31,7 +33,7 @@ public final class Definitions {
             }
         }
         defaultStrategy = Objects.requireNonNull(byName.remove(DEFAULT)).text;
-        shipped = new HashSet<>(byName.keySet());
+        shipped = Map.copyOf(byName);
     }
 
     /** What runs when a command has no {@code by}. */
@@ -40,18 +42,19 @@ public final class Definitions {
     }
 
     public void put(String name, Definition definition) {
-        shipped.remove(name);
+        users.add(name);
         byName.put(name, definition);
     }
 
+    /** Removes a user's definition, which uncovers any shipped one of that name. */
     void remove(String name) {
-        shipped.remove(name);
-        byName.remove(name);
+        users.remove(name);
+        byName.compute(name, (same, old) -> shipped.get(name));
     }
 
     /** Whether a user has given this name a strategy. */
     boolean isUsers(String name) {
-        return byName.containsKey(name) && !shipped.contains(name);
+        return users.contains(name);
     }
 
     public SortedMap<String, Definition> byName() {

@@ -25,7 +25,8 @@ public final class ChecksCommand implements Command {
             checks.add(new Fields()
                     .put("id", check.id())
                     .put("module", check.origin().module())
-                    .put("summary", check.summary()).putAll(DegreeCells.fields(check.degrees())));
+                    .put("summary", check.summary())
+                    .putAll(DegreeCells.fields(check.degrees())));
         }
         return Report.finding(new Fields().put("checks", checks), new Document().add(table));
     }
