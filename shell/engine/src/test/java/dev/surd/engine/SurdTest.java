@@ -33,6 +33,19 @@ class SurdTest {
     }
 
     @Test
+    void explainsAndSurveys() {
+        assertThat(surd.explain("sqrt 2 ~ 1;24,51,10").conclusion().methods()).isEmpty();
+        assertThat(surd.explain("sqrt 61 ~ 1766319049/226153980", 60)
+                        .found()
+                        .get(0)
+                        .anachronism())
+                .isTrue();
+        surd.rule("rest = a + (N - a^2)/(2a + 1)");
+        assertThat(surd.survey("zhenluan").works().get(0).conclusion().methods())
+                .contains("secant", "rest");
+    }
+
+    @Test
     void doublesThePolygons() {
         assertThat(surd.polygons().upper()).contains(Fraction.of(29376, 9347));
         assertThat(surd.polygons(2, "hero").sides()).isEqualTo(24);

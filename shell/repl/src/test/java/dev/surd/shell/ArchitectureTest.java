@@ -27,15 +27,18 @@ class ArchitectureTest {
             "result",
             "value",
             "io",
+            "numerals",
             "notation",
+            "numbers",
             "syntax",
+            "corpus",
             "work",
             "plugin",
             "strategy",
             "polygon",
             "check",
             "compare",
-            "corpus",
+            "odds",
             "explain",
             "survey");
 
@@ -134,7 +137,7 @@ class ArchitectureTest {
     void onlyDrawingsAndOddsUseFloatingPoint() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*(Chart|Charts)(\\$.*)?")
+                .haveNameNotMatching(".*(Chart|Canvas).*")
                 .and()
                 .resideOutsideOfPackages("..figure..", "..odds..")
                 .should()

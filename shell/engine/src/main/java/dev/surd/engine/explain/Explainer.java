@@ -1,188 +1,205 @@
 package dev.surd.engine.explain;
 
-import dev.surd.api.check.Claim;
-import dev.surd.api.check.Finding;
-import dev.surd.api.check.Verdict;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
-import dev.surd.api.method.Guarantee;
+import dev.surd.api.method.Description;
 import dev.surd.api.method.PluginException;
-import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
-import dev.surd.api.number.Working;
-import dev.surd.engine.plugin.Catalog;
+import dev.surd.engine.odds.Track;
+import dev.surd.engine.odds.Weight;
 import dev.surd.engine.plugin.LoadedCheck;
 import dev.surd.engine.plugin.LoadedMethod;
+import dev.surd.engine.result.Conclusion;
+import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
-import dev.surd.engine.strategy.Written;
+import dev.surd.engine.strategy.Vocabulary;
+import dev.surd.engine.value.ImmutableExplanation;
 import dev.surd.engine.work.Job;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Asks of a value, or of a pair, which strategies give it and which cannot. One explainer serves many threads. */
+/** Asks of a value, or of a pair, what it points to, which strategies give it and which cannot. It serves many threads. */
 public final class Explainer {
-    public static final int DEFAULT_DEPTH = 2;
-    public static final int DEEPEST = 3;
-
     private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(2);
 
-    /** For a search that was cut short; the shell waits a second for it. */
+    /** For a search that was cut short; its watcher waits a second for it. */
     private static final Duration TIME_TO_SUM_UP = Duration.ofMillis(800);
 
-    private final List<LoadedMethod> methods = new ArrayList<>();
+    private final List<Repertoire> repertoires = new ArrayList<>();
     private final Map<String, LoadedCheck> checks;
     private final List<Failure> setAside = new ArrayList<>();
 
     /** Leaves out any method that fails on an easy root, or never returns: it would hold up every inquiry. */
-    public Explainer(Catalog catalog) {
-        checks = Map.copyOf(catalog.checks());
-        for (LoadedMethod method : catalog.methods().values()) {
-            faultOf(method).ifPresentOrElse(setAside::add, () -> methods.add(method));
-        }
-    }
-
-    private static Optional<Failure> faultOf(LoadedMethod method) {
-        try {
-            return Job.start(Budget.current().withTime(TIME_TO_ANSWER), () -> tryOut(method))
-                    .await();
-        } catch (Failure failure) {
-            Budget.checkpoint();
-            Failure slow = Failure.from(new PluginException(method.id(), "is too slow to take part in a search"));
-            return Optional.of(failure.kind() == Failure.Kind.PLUGIN ? failure : slow);
-        }
-    }
-
-    /** Learning a method's repertoire runs it from many starts. */
-    private static Optional<Failure> tryOut(LoadedMethod method) {
-        Root root = Root.of(7);
-        Fraction value = Fraction.of(37, 14);
-        Trials trials = new Trials(root, List.of(value));
-        new Repertoire(method, root, value, trials);
-        return trials.faults().values().stream().findAny();
-    }
-
-    public Findings explain(Root root, List<Fraction> values, int depth) {
-        if (root.exact().filter(values::contains).isPresent()) {
-            return Findings.NONE;
-        }
-        Search search = new Search(root, values, methods);
-        List<Failure> faults = new ArrayList<>(setAside);
-        try {
-            search.run(depth);
-        } catch (LimitException cutShort) {
-            faults.add(Failure.from(cutShort));
-            return Budget.of(TIME_TO_SUM_UP).call(() -> sumUp(root, values, search, search.explanations(), faults));
-        }
-        List<Explanation> found = search.explanations();
-        return sumUp(
-                root,
-                values,
-                search,
-                found.isEmpty() && values.size() == 2 ? separately(root, values, depth) : found,
-                faults);
-    }
-
-    private Findings sumUp(
-            Root root, List<Fraction> values, Search search, List<Explanation> found, List<Failure> faults) {
-        List<Findings.Exclusion> excluded = methods.stream()
-                .flatMap(method -> exclusion(method, root, values, search, faults).stream())
-                .toList();
-        Set<String> settled = new HashSet<>();
-        excluded.forEach(exclusion -> settled.add(exclusion.method()));
-        found.stream()
-                .filter(explanation -> explanation.methods().size() == 1)
-                .forEach(explanation -> settled.addAll(explanation.methods()));
-        Map<String, Findings.Scores> scores = new TreeMap<>();
+    public Explainer(Vocabulary vocabulary) {
+        checks = Map.copyOf(vocabulary.catalog().checks());
+        Collection<LoadedMethod> methods = vocabulary.methods().values();
+        Weight share = Weight.of(
+                1,
+                Math.max(
+                        1,
+                        methods.stream()
+                                .filter(method -> !method.description().onlyRounds())
+                                .count()));
         for (LoadedMethod method : methods) {
-            scores.put(
-                    method.id(),
-                    new Findings.Scores(search.score(method.id(), 0), search.score(method.id(), Move.FREE_OPTIONS)));
+            try {
+                repertoires.add(
+                        method.origin().path().isEmpty()
+                                ? new Repertoire(method, share)
+                                : Job.start(
+                                                Budget.current().withTime(TIME_TO_ANSWER),
+                                                () -> new Repertoire(method, share))
+                                        .await());
+            } catch (Failure | PluginException | LimitException e) {
+                Budget.checkpoint();
+                Failure failure = Failure.from(e);
+                setAside.add(
+                        failure.kind() == Failure.Kind.PLUGIN
+                                ? failure
+                                : Failure.from(
+                                        new PluginException(method.id(), "is too slow to take part in a search")));
+            }
         }
-        faults.addAll(search.faults().values());
-        boolean simple = found.stream().anyMatch(explanation -> explanation.choices() <= 1);
-        boolean telling =
-                found.stream().anyMatch(explanation -> explanation.chance().compareTo(Fraction.of(1, 4)) < 0);
-        return new Findings(
-                found,
-                excluded,
-                methods.stream()
-                        .map(LoadedMethod::id)
-                        .filter(id -> !settled.contains(id))
-                        .toList(),
-                simple ? List.of() : search.nearMisses().find(!telling),
-                scores,
-                faults);
     }
 
-    /** When no one run gives both values, two runs may, one for each side. */
-    private List<Explanation> separately(Root root, List<Fraction> values, int depth) {
-        List<Explanation> halves = new ArrayList<>();
-        for (Side side : List.of(Side.LOWER, Side.UPPER)) {
-            values.stream()
-                    .filter(value -> root.sideOf(value) == side)
-                    .findFirst()
-                    .flatMap(value -> explain(root, List.of(value), depth).found().stream()
-                            .findFirst())
-                    .ifPresent(halves::add);
-        }
-        if (halves.size() < 2) {
-            return List.of();
-        }
-        Explanation lower = halves.get(0);
-        Explanation upper = halves.get(1);
-        return List.of(new Explanation(
-                Written.sides(lower.strategy(), upper.strategy()),
-                lower.ends() && upper.ends() && values.stream().allMatch(root.defaultEnclosure()::contains),
-                lower.labour().flatMap(some -> upper.labour().map(more -> some + more)),
-                lower.chance().min(upper.chance())));
-    }
-
-    private Optional<Findings.Exclusion> exclusion(
-            LoadedMethod method, Root root, List<Fraction> values, Search search, List<Failure> faults) {
+    public Findings explain(Question question) {
+        Search search = search(question);
+        Weighing weighing = new Weighing(question.samples());
         try {
-            Optional<Guarantee> guarantee = method.guarantee();
-            LoadedCheck check =
-                    guarantee.map(promise -> checks.get(promise.check())).orElse(null);
-            if (check == null) {
-                return Optional.empty();
+            if (question.root().exact().isEmpty()) {
+                search.tryTheUsual(question.depth(), BigInteger.ONE);
+                search.widen(question.depth());
             }
-            Guarantee.Scope scope = guarantee.orElseThrow().scope();
-            for (Fraction value : values) {
-                Finding finding = check.check(Claim.of(root, value, root.sideOf(value)), faults::add);
-                if (finding.verdict() == Verdict.NO && !root.defaultEnclosure().hasEnd(value)) {
-                    if (search.gives(
-                            method.id(),
-                            value,
-                            scope == Guarantee.Scope.ANY ? Move.FREE_START | Move.FREE_OPTIONS : 0)) {
-                        throw new PluginException(
-                                method.id(),
-                                "gives a value that fails the check " + check.id() + ", against its own guarantee");
-                    }
-                    return Optional.of(new Findings.Exclusion(
-                            method.id(), scope, Working.of("{} fails {}: {}", value, check.id(), finding.detail())));
-                }
-            }
-        } catch (PluginException e) {
-            faults.add(Failure.from(e));
+        } catch (LimitException cutShort) {
+            return Budget.of(TIME_TO_SUM_UP)
+                    .call(() -> sumUp(question, search, weighing, Optional.of(Failure.from(cutShort))));
         }
-        return Optional.empty();
+        return sumUp(question, search, weighing, Optional.empty());
     }
 
-    /** What "not found" means. */
-    public static String bounds(int depth) {
-        return "each method from its default start for up to " + Trials.PLAIN_STEPS + " steps, and for up to "
-                + Trials.VARIANT_STEPS
-                + " from the " + 2 * Repertoire.NEIGHBOURS + " nearest whole numbers, from fractions down to 1/"
-                + Repertoire.SIMPLE_PARTS
-                + " and with each option that it offers"
-                + (depth == 1 ? "" : "; chains of up to " + depth + " stages, with choices in one of them")
-                + "; all within a cap on labour";
+    private Findings sumUp(Question question, Search search, Weighing weighing, Optional<Failure> limit) {
+        Predicate<String> tooEarly = tooEarly(question.year());
+        List<Map<Way, Track>> tracks = weighing.rounding().work().stream()
+                .map(sample -> search.tracks(sample.value()))
+                .toList();
+        Conclusion conclusion = weighing.conclude(tracks, tooEarly).conclusion();
+        List<Match> matches = Match.all(search, weighing);
+        List<Account> accounts =
+                matches.isEmpty() && limit.isEmpty() ? separately(question) : Account.of(matches, tooEarly);
+        List<Explanation.Found> found = accounts.stream()
+                .flatMap(account -> account.strategies().stream())
+                .toList();
+        List<Explanation.Exclusion> excluded =
+                tracks.isEmpty() ? List.of() : new Exclusions(search, matches, checks).all();
+
+        Set<String> notFound = search.trials.stream().map(Trial::method).collect(Collectors.toCollection(TreeSet::new));
+        excluded.forEach(exclusion -> notFound.remove(exclusion.method()));
+        matches.forEach(match -> notFound.removeAll(
+                match.trial().lead().isEmpty() || match.trial().way().role() == Way.Role.NO_EVIDENCE
+                        ? match.trial().way().methods()
+                        : List.of()));
+        Optional<Failure> failure = Stream.of(
+                        setAside, search.faults(), limit.stream().toList())
+                .flatMap(List::stream)
+                .max(Comparator.comparing(Failure::kind));
+        return new Findings(
+                ImmutableExplanation.of(conclusion, found, excluded, failure),
+                accounts,
+                List.copyOf(notFound),
+                isSimple(accounts) ? List.of() : nearMisses(question, search, conclusion),
+                (limit.isPresent() ? "only a part of " : "") + Search.bounds(question.depth()));
+    }
+
+    /** When no one run gives both values of a pair, two runs may, one for each side. */
+    private List<Account> separately(Question question) {
+        Root root = question.root();
+        Function<Side, Optional<Explanation.Found>> half =
+                side -> question.spellings().stream()
+                        .filter(spelling -> question.values().size() == 2 && root.sideOf(spelling.value()) == side)
+                        .limit(1)
+                        .flatMap(one -> explain(new Question(root, List.of(one), question.year(), question.depth()))
+                                .explanation()
+                                .found()
+                                .stream())
+                        .max(Comparator.comparing(Explanation.Found::ends));
+        boolean inside = question.values().stream().allMatch(root.defaultEnclosure()::contains);
+        return half
+                .apply(Side.LOWER)
+                .flatMap(lower -> half.apply(Side.UPPER).map(upper -> Account.ofSides(lower, upper, inside)))
+                .stream()
+                .toList();
+    }
+
+    /** A value that needs no more than one choice needs no slip. */
+    private static boolean isSimple(List<Account> accounts) {
+        return accounts.stream().anyMatch(account -> account.first().strategy().choices() <= 1);
+    }
+
+    private static List<NearMiss> nearMisses(Question question, Search search, Conclusion conclusion) {
+        List<NearMiss> misses = new ArrayList<>();
+        for (Spelling spelling : question.spellings()) {
+            List<NearMiss> slips = NearMiss.slips(search, spelling);
+            misses.addAll(
+                    slips.isEmpty()
+                                    && conclusion.methods().isEmpty()
+                                    && question.root().defaultEnclosure().contains(spelling.value())
+                            ? NearMiss.nearest(search, spelling)
+                            : slips);
+        }
+        return misses;
+    }
+
+    /** The usual search alone, for one row of a survey. {@code horizon} is the finest denominator of its work. */
+    public Sounding sound(Question question, BigInteger horizon) {
+        Search search = search(question);
+        search.tryTheUsual(question.depth(), horizon);
+        List<Account> accounts =
+                Account.of(Match.all(search, new Weighing(question.samples())), tooEarly(question.year()));
+        List<NearMiss> slips = isSimple(accounts)
+                ? List.of()
+                : NearMiss.slips(search, question.spellings().get(0));
+        return new Sounding(
+                search.tracks(question.values().get(0)),
+                accounts.stream().findFirst().map(Account::first),
+                slips.stream().findFirst(),
+                Sounding.Values.byMethod(search),
+                Stream.concat(setAside.stream(), search.faults().stream()).toList());
+    }
+
+    private Search search(Question question) {
+        return new Search(
+                question.root(),
+                question.values(),
+                repertoires.stream()
+                        .filter(one -> one.method()
+                                .description()
+                                .degrees()
+                                .contains(question.root().degree()))
+                        .toList());
+    }
+
+    /** Whether no text shows a method by this year; for one that no text shows at all, whether none shows what it rests on. */
+    public Predicate<String> tooEarly(OptionalInt year) {
+        return repertoires.stream()
+                .map(repertoire -> repertoire.method().description())
+                .filter(method -> method.firstShown()
+                        .or(method::restsOn)
+                        .filter(text -> text.year() > year.orElse(Integer.MAX_VALUE))
+                        .isPresent())
+                .map(Description::id)
+                .collect(Collectors.toSet())::contains;
     }
 }

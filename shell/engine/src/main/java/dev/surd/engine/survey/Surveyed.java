@@ -1,17 +1,29 @@
 package dev.surd.engine.survey;
 
-import dev.surd.api.check.Verdict;
-import dev.surd.engine.corpus.Attested;
-import dev.surd.engine.explain.Explanation;
-import dev.surd.engine.explain.Findings;
-import dev.surd.engine.explain.NearMisses;
-import java.util.Map;
+import dev.surd.engine.corpus.Sheet;
+import dev.surd.engine.result.Failure;
+import dev.surd.engine.result.Survey;
+import dev.surd.engine.value.ImmutableSurvey;
+import java.util.List;
 import java.util.Optional;
 
-/** What a survey keeps of one row: the best explanation, not all of them. */
+/** All that a survey found. {@code problems} are the rows that were not surveyed. */
 public record Surveyed(
-        Attested row,
-        Map<String, Verdict> checks,
-        Optional<Explanation> best,
-        Optional<NearMisses.Miss> slip,
-        Map<String, Findings.Scores> scores) {}
+        List<SurveyedRow> rows,
+        List<SurveyedWork> works,
+        List<Hypothesis> hypotheses,
+        List<Sheet.Problem> problems,
+        Optional<Failure> failure) {
+    public Survey summary() {
+        return ImmutableSurvey.of(
+                works.stream()
+                        .map(work -> ImmutableSurvey.Work.of(
+                                work.name(),
+                                work.conclusion(),
+                                work.misfits().stream()
+                                        .map(row -> row.row().id())
+                                        .toList()))
+                        .toList(),
+                failure.or(() -> problems.stream().findFirst().map(Sheet.Problem::failure)));
+    }
+}

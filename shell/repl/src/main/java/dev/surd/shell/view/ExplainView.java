@@ -5,12 +5,14 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.SquareTest;
+import dev.surd.engine.compare.Period;
 import dev.surd.engine.corpus.Attested;
-import dev.surd.engine.corpus.Corpus;
-import dev.surd.engine.explain.Explainer;
-import dev.surd.engine.explain.Explanation;
+import dev.surd.engine.explain.Account;
 import dev.surd.engine.explain.Findings;
-import dev.surd.engine.explain.NearMisses;
+import dev.surd.engine.explain.NearMiss;
+import dev.surd.engine.explain.Question;
+import dev.surd.engine.explain.Spelling;
+import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
 import dev.surd.shell.document.Document;
@@ -18,88 +20,197 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.document.Table;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The result of {@code explain}. */
+/** The result of {@code explain}. {@code rules} are the names of the user's own. */
 public record ExplainView(
-        Root root, Statement statement, Optional<Attested> row, Findings findings, int depth, boolean showAll)
+        Statement claim,
+        Optional<Attested> row,
+        Question question,
+        Findings findings,
+        Set<String> rules,
+        boolean showAll)
         implements Result {
     private static final int BEST_FEW = 5;
-    private static final int ENDING_FEW = 4;
+    private static final int ENDING_FEW = 3;
+
+    /** An account with less than this share of the best one's odds deserves no weight. */
+    private static final BigDecimal NEGLIGIBLE = new BigDecimal("0.01");
 
     @Override
     public Fields data() {
+        Explanation explanation = findings.explanation();
         Fields data = new Fields();
-        row.ifPresent(attested -> data.put("id", attested.id()).put("caveat", Corpus.CAVEAT));
-        return data.put("radicand", root.radicand())
-                .put("values", statement.values())
+        row.ifPresent(attested -> data.put("id", attested.id()));
+        Sources.caveat(row.stream().toList()).ifPresent(caveat -> data.put("caveat", caveat));
+        return data.put("radicand", question.root().radicand())
+                .put("degree", question.root().degree())
+                .put("values", claim.values())
+                .put(
+                        "written",
+                        question.spellings().stream().map(Spelling::text).toList())
                 .put("holds", !refutes())
-                .put("exact", isExact())
-                .putEach("found", findings.found(), ExplainView::data)
+                .put(
+                        "exact",
+                        question.root().exact().filter(claim.values()::contains).isPresent())
+                .put("verdict", Conclusions.data(explanation.conclusion()))
+                .put("notes", notes())
+                .putEach("found", explanation.found(), Conclusions::data)
                 .putEach(
                         "excluded",
-                        findings.excluded(),
+                        explanation.excluded(),
                         no -> new Fields()
                                 .put("method", no.method())
                                 .put("scope", no.scope())
                                 .put("reason", no.reason()))
                 .put("not_found", findings.notFound())
-                .putEach("near", findings.near(), ExplainView::data)
-                .put("searched", searched());
+                .putEach("near", findings.near(), Conclusions::data)
+                .put("searched", findings.searched());
     }
 
-    private String searched() {
-        boolean cutShort = findings.faults().stream().anyMatch(fault -> fault.kind() == Failure.Kind.LIMIT);
-        return (cutShort ? "only a part of " : "") + Explainer.bounds(depth);
-    }
-
-    private boolean isExact() {
-        return statement.bounds().stream().anyMatch(bound -> root.sideOf(bound.value()) == Side.EXACT);
+    private List<String> notes() {
+        return question.spellings().stream()
+                .flatMap(spelling -> spelling.divisor(question.root()).stream())
+                .toList();
     }
 
     @Override
     public Document document() {
-        Document document = new Document().heading("{}", Claims.line(statement.bounds(), Line.from(root)));
-        wrongSides().forEach(bound -> document.paragraph("{}", refutation(bound.value())));
-        row.ifPresent(attested -> Sources.describe(attested, document));
-        if (isExact()) {
+        Root root = question.root();
+        Document document = new Document().heading("{}", asWritten());
+        wrongSides().forEach(bound -> document.paragraph("{}", refutation(bound)));
+        if (root.exact().isPresent()) {
+            row.ifPresent(attested -> Sources.describe(attested, document));
             return document.conclusion(
                     "{} = {} exactly, so there is no approximation to explain.",
                     root,
-                    root.exact().orElseThrow());
+                    root.exact().get());
         }
-        for (Fraction value : statement.values()) {
-            if (root.defaultEnclosure().hasEnd(value)) {
-                document.paragraph("{} is an end of the default enclosure, so it needs no method.", value);
-            }
-        }
-        explanations(document);
-        document.add(nearMisses()).add(exclusions());
+        verdict(document);
+        accounts(document);
+        document.add(nearMisses());
+        exclusions(document);
         if (!findings.notFound().isEmpty()) {
             document.paragraph("Not found alone, and not excluded: {}.", String.join(", ", findings.notFound()));
         }
-        return document.note("Searched: {}.", searched());
+        if (showAll || findings.accounts().isEmpty() || failure().isPresent()) {
+            document.note("Searched: {}.", findings.searched());
+        }
+        row.ifPresent(attested -> Sources.describe(attested, document.heading("The source")));
+        return document;
     }
 
-    private Line refutation(Fraction value) {
-        SquareTest test = root.test(value);
+    private Line asWritten() {
+        Statement.Bound first = claim.bounds().get(0);
+        Statement.Bound last = claim.bounds().get(claim.bounds().size() - 1);
+        Line right = Line.of(
+                "{} {} {}",
+                question.root(),
+                last.relation().reversed().symbol(),
+                written(claim.bounds().size() - 1));
+        return claim.bounds().size() == 1
+                ? right
+                : Line.of("{} {} {}", written(0), first.relation().symbol(), right);
+    }
+
+    private String written(int index) {
+        return Conclusions.shortened(question.spellings().get(index).text());
+    }
+
+    private Line refutation(Statement.Bound bound) {
+        SquareTest test = question.root().test(bound.value());
         return Line.of(
                         "The claim is false: in fact {} {} {}, since {}.",
-                        value,
+                        bound.value(),
                         test.side().symbol(),
-                        root,
+                        question.root(),
                         test.working())
                 .styled(Line.Style.BAD);
     }
 
+    private void verdict(Document document) {
+        Explanation explanation = findings.explanation();
+        Set<String> early = explanation.found().stream()
+                .filter(found ->
+                        found.anachronism() && found.strategy().methods().size() == 1)
+                .flatMap(found -> found.strategy().methods().stream())
+                .collect(Collectors.toSet());
+        boolean cutShort = failure()
+                .filter(failure -> failure.kind() == Failure.Kind.LIMIT)
+                .isPresent();
+        document.conclusion(
+                "{}{}",
+                cutShort ? "As far as the search came: " : "",
+                Conclusions.sentence(explanation.conclusion(), claim.values().size(), early::contains));
+        notes().forEach(note ->
+                document.paragraph("{}{}.", note.substring(0, 1).toUpperCase(Locale.ROOT), note.substring(1)));
+        for (Fraction value : claim.values()) {
+            if (question.root().defaultEnclosure().hasEnd(value)) {
+                document.paragraph("{} is an end of the default enclosure, so it needs no method.", value);
+            }
+        }
+        Conclusions.fitted(explanation.conclusion().methods().stream(), rules, document);
+    }
+
+    /** The accounts that deserve weight; and for a pair, the best that end on it. */
+    public List<Account> shown() {
+        List<Account> all = findings.accounts();
+        if (showAll || all.isEmpty()) {
+            return all;
+        }
+        BigDecimal least = all.get(0).first().odds().multiply(NEGLIGIBLE);
+        Set<Account> shown = Stream.concat(
+                        all.stream()
+                                .filter(account -> account.first().odds().compareTo(least) >= 0)
+                                .limit(BEST_FEW),
+                        all.stream()
+                                .filter(account -> claim.values().size() > 1
+                                        && account.first().ends())
+                                .limit(ENDING_FEW))
+                .collect(Collectors.toSet());
+        return all.stream().filter(shown::contains).toList();
+    }
+
+    private void accounts(Document document) {
+        List<Account> shown = shown();
+        if (shown.isEmpty()) {
+            document.paragraph("No strategy was found that gives it.");
+            return;
+        }
+        Table table = new Table().right("odds").prose("gives it");
+        for (Account account : shown) {
+            boolean endsOnPair = claim.values().size() > 1 && account.first().ends();
+            table.row(
+                    Conclusions.odds(account.first().odds()),
+                    Line.of(
+                            "{}{}",
+                            Line.join(
+                                    "; ",
+                                    account.strategies().stream()
+                                            .map(Conclusions::strategy)
+                                            .toList()),
+                            endsOnPair ? Line.from(" (ends on both)").styled(Line.Style.GOOD) : ""));
+        }
+        int more = findings.accounts().size() - shown.size();
+        document.add(table)
+                .note(
+                        "Odds are against rounding alone, and under 100 to 1 show nothing. Strategies on one line do the same thing here.{}",
+                        more > 0 ? Line.of(" show=all lists {} more.", more) : "");
+        if (shown.stream().flatMap(account -> account.strategies().stream()).anyMatch(Explanation.Found::anachronism)) {
+            document.note(
+                    "† No text shows it by {}.", Period.year(question.year().orElseThrow()));
+        }
+    }
+
     private Table nearMisses() {
         Table table = new Table().prose("near miss", "gives");
-        for (NearMisses.Miss miss : findings.near()) {
+        for (NearMiss miss : findings.near()) {
             Line gives = miss.oneDigit()
                     ? Line.of("{}, one digit different", miss.difference())
                     : Line.of("{}, {}", Line.mixed(miss.value(), Side.EXACT), miss.difference());
@@ -108,56 +219,19 @@ public record ExplainView(
         return table;
     }
 
-    private Table exclusions() {
-        Table table = new Table().left("cannot give it", "from").prose("proof");
-        for (Findings.Exclusion exclusion : findings.excluded()) {
-            String scope = exclusion.scope() == Guarantee.Scope.ANY ? "any start" : "the default start";
-            table.row(exclusion.method(), scope, exclusion.reason());
-        }
-        return table;
-    }
-
-    private void explanations(Document document) {
-        List<Explanation> found = findings.found();
-        if (found.isEmpty()) {
-            document.conclusion("No strategy was found that gives it.");
-            return;
-        }
-        // A run that ends on the values is worth seeing even if simpler ones pass through them.
-        Set<Explanation> shown = new HashSet<>(showAll ? found : found.subList(0, Math.min(BEST_FEW, found.size())));
-        found.stream()
-                .filter(Explanation::ends)
-                .sorted(Comparator.comparingInt(explanation ->
-                        explanation.choices() + explanation.methods().size()))
-                .limit(ENDING_FEW)
-                .forEach(shown::add);
-        Table table = new Table()
-                .prose("strategy")
-                .right("choices", "chance", "labour")
-                .left("");
-        for (Explanation explanation : found.stream().filter(shown::contains).toList()) {
+    private void exclusions(Document document) {
+        Table table = new Table().left("never finds it", "uncut, from").prose("proof");
+        for (Explanation.Exclusion exclusion : findings.explanation().excluded()) {
             table.row(
-                    Line.code(explanation.strategy().text()),
-                    explanation.choices(),
-                    Claims.percent(explanation.chance()),
-                    explanation.labour().<Object>map(count -> count).orElse("unknown"),
-                    explanation.ends()
-                            ? Line.from("ends on it").styled(Line.Style.GOOD)
-                            : Line.from("passes through").styled(Line.Style.FAINT));
+                    exclusion.method(),
+                    exclusion.scope() == Guarantee.Scope.ANY ? "any start" : "the default start",
+                    exclusion.reason());
         }
         document.add(table);
-        if (found.stream().allMatch(explanation -> explanation.chance().compareTo(Fraction.of(1, 2)) >= 0)) {
-            document.paragraph("Each of these would explain most values like it, so none is evidence.");
-        }
-        document.note(
-                "{}Chance is the share of similar fractions that would have been explained as well.",
-                shown.size() < found.size()
-                        ? Line.of("show=all lists {} more. ", found.size() - shown.size())
-                        : Line.EMPTY);
     }
 
     private Stream<Statement.Bound> wrongSides() {
-        return statement.bounds().stream().filter(bound -> !bound.holdsOf(root));
+        return claim.bounds().stream().filter(bound -> !bound.holdsOf(question.root()));
     }
 
     @Override
@@ -167,25 +241,6 @@ public record ExplainView(
 
     @Override
     public Optional<Failure> failure() {
-        return findings.faults().stream().max(Comparator.comparing(Failure::kind));
-    }
-
-    static Fields data(Explanation found) {
-        return new Fields()
-                .put("strategy", found.strategy().text())
-                .put("methods", found.methods())
-                .put("ends", found.ends())
-                .put("choices", found.choices())
-                .put("labour", found.labour())
-                .put("chance", found.chance());
-    }
-
-    static Fields data(NearMisses.Miss miss) {
-        return new Fields()
-                .put("strategy", miss.strategy().text())
-                .put("value", miss.value())
-                .put("claimed", miss.claimed())
-                .put("one_digit", miss.oneDigit())
-                .put("difference", miss.difference());
+        return findings.explanation().failure();
     }
 }

@@ -1,15 +1,16 @@
 package dev.surd.shell.command.evidence;
 
 import dev.surd.api.limit.Budget;
+import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Corpus;
 import dev.surd.engine.corpus.Sheet;
-import dev.surd.engine.io.TextLines;
-import dev.surd.engine.result.Failure;
+import dev.surd.engine.strategy.Vocabulary;
+import dev.surd.engine.strategy.Written;
+import dev.surd.engine.survey.Surveyed;
 import dev.surd.engine.survey.Surveyor;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.work.Job;
 import dev.surd.engine.work.Jobs;
-import dev.surd.shell.document.Advice;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
@@ -18,9 +19,16 @@ import dev.surd.shell.view.SurveyView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
-/** {@code survey}: checks and explains every row of the corpus, or of a user's table. */
+/** {@code survey}: weighs each work of the corpus, or of a user's table. */
 public final class SurveyCommand implements Command {
+    private static final Pattern BY = Pattern.compile("(?i)(^|\\h+)by\\h");
+
+    private record Asked(Optional<Path> file, Sheet sheet, List<Written> hypotheses) {}
 
     @Override
     public boolean isTimedAsAWhole() {
@@ -29,31 +37,59 @@ public final class SurveyCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Cursor in = call.in();
         Settings settings = call.session().settings();
-        Optional<Path> file = in.peekOption().equals("file") && in.acceptKeyword("file") && in.accept("=")
-                ? Optional.of(call.path())
-                : Optional.empty();
+        Vocabulary vocabulary = call.session().vocabulary();
+        Asked asked =
+                Job.start(settings.limit(Budget.current()), () -> read(call)).await();
+        Surveyed surveyed = new Surveyor(vocabulary, asked.hypotheses)
+                .survey(asked.sheet, Jobs.onEveryCore(settings::limit, call.progress()));
+        return new SurveyView(
+                asked.file.map(Path::toString),
+                surveyed,
+                asked.sheet.warnings(),
+                Set.copyOf(vocabulary.rules().keySet()));
+    }
+
+    private static Asked read(Call call) {
+        Cursor in = call.in();
+        if (in.peekOption().equals("file") && in.acceptKeyword("file") && in.accept("=")) {
+            Path file = call.session().inputs().table(call.pathBefore(BY));
+            List<Written> hypotheses = hypotheses(call);
+            return new Asked(Optional.of(file), Sheet.read(file), hypotheses);
+        }
         int start = in.skipSpaces();
-        String words = file.isPresent() ? "" : in.rest();
-        in.expectEnd();
-        Sheet sheet = file.map(path -> Job.start(
-                                settings.limit(Budget.current()), () -> Sheet.of(TextLines.of(path), path.toString()))
-                        .await())
-                .orElseGet(() -> new Sheet(Corpus.matching(words), List.of()));
-        if (file.isEmpty() && sheet.rows().isEmpty()) {
+        Corpus corpus = call.session().catalog().corpus();
+        String words = words(in, corpus);
+        List<Attested> rows = corpus.search(words);
+        if (rows.isEmpty()) {
             throw in.error(
                     start, "no row of the corpus has \"" + words + "\"; for a table of your own, write file=PATH");
         }
-        Surveyor.Survey survey = new Surveyor(call.session().catalog())
-                .survey(sheet, Jobs.onEveryCore(settings::limit, call.progress()));
-        List<Sheet.Problem> problems = survey.problems();
-        Optional<Failure> failure = survey.failure()
-                .or(() -> problems.stream()
-                        .findFirst()
-                        .map(first -> Failure.input(
-                                file.orElseThrow() + ":" + first.line() + ": " + Advice.message(first.failure())
-                                        + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : ""))));
-        return new SurveyView(file.map(Path::toString), survey.rows(), problems, failure);
+        return new Asked(Optional.empty(), new Sheet(rows, List.of()), hypotheses(call));
+    }
+
+    private static List<Written> hypotheses(Call call) {
+        Cursor in = call.in();
+        List<Written> rivals =
+                in.atEnd() ? List.of() : call.session().vocabulary().reader().readRivals(in, call.scope());
+        in.expectEnd();
+        return rivals;
+    }
+
+    /** Takes the words before "by". They may hold that word themselves, as "digit by digit" does, so the longest that match a row win. */
+    private static String words(Cursor in, Corpus corpus) {
+        Predicate<String> isKnown = words -> !corpus.search(words).isEmpty();
+        int start = in.position();
+        String all = in.rest();
+        List<Integer> cuts = BY.matcher(all).results().map(MatchResult::start).toList();
+        if (cuts.isEmpty() || !in.textFrom(start).equals(all) || (cuts.get(0) > 0 && isKnown.test(all))) {
+            return all;
+        }
+        int cut = cuts.stream()
+                .filter(at -> isKnown.test(all.substring(0, at).strip()))
+                .reduce((shorter, longer) -> longer)
+                .orElse(cuts.get(0));
+        in.moveTo(start + cut);
+        return all.substring(0, cut).strip();
     }
 }

@@ -6,9 +6,15 @@ import dev.surd.api.number.Fraction;
 import dev.surd.shell.Json;
 import dev.surd.shell.RandomStrategies;
 import dev.surd.shell.Shell;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExplainTest {
     private final Shell shell = new Shell();
@@ -53,24 +59,84 @@ class ExplainTest {
     }
 
     @Test
-    void archimedesPair() {
+    void archimedesPairShowsNoMethod() {
         Json result = shell.json("explain 265/153 < sqrt 3 < 1351/780");
+        assertThat(result.text("verdict.methods")).isEqualTo("[]");
         assertThat(result.where("found", "strategy", "mediant steps=15").text("ends"))
                 .isEqualTo("false");
         assertThat(result.where("found", "strategy", "cf scale=3 steps=4").text("ends"))
                 .isEqualTo("true");
-        assertThat(result.each("found", "choices")).isSorted();
+        assertThat(result.each("found", "odds").stream().map(BigDecimal::new).toList())
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(result.each("excluded", "method")).containsExactly("bisect", "hero");
     }
 
     @Test
-    void aFreeDenominatorShowsInTheChance() {
+    void aMethodThatGivesTheValueOnceCutIsNotExcluded() {
         Json result = shell.json("explain sqrt 2 ~ 1;24,51,10");
-        assertThat(result.where("found", "methods", "[hero, round]").number("chance"))
-                .isGreaterThan(Fraction.of(9, 10));
-        assertThat(result.where("found", "strategy", "extraction base=60 steps=3")
-                        .number("chance"))
-                .isLessThan(Fraction.of(1, 100));
+        assertThat(result.text("verdict.habit")).startsWith("3 places of base 60");
+        assertThat(result.each("found", "strategy"))
+                .contains("hero steps=3 then round from=last parts=216000 mode=down");
+        assertThat(result.each("found", "chance")).containsOnly("1");
+        assertThat(result.each("excluded", "method")).doesNotContain("hero");
+    }
+
+    @Test
+    void aTellingValueHasItsChanceAsOneOverItsOdds() {
+        Json found =
+                shell.json("explain sqrt 14208000000 ~ 119197 75191/238395").at("found.0");
+        assertThat(found.text("chance")).isEqualTo("1/" + new BigDecimal(found.text("odds")).toBigIntegerExact());
+    }
+
+    @Test
+    void methodsThatAreTooEarlyComeAfterTheirEquals() {
+        Json result = shell.json("explain sqrt 720 ~ 26 5/6 year=60");
+        assertThat(result.each("found", "strategy")).startsWith("hero steps=1").contains("chakravala steps=1");
+        assertThat(result.where("found", "strategy", "chakravala steps=1").text("anachronism"))
+                .isEqualTo("true");
+        assertThat(shell.json("explain sqrt 720 ~ 26 5/6").each("found", "anachronism"))
+                .containsOnly("false");
+    }
+
+    @Test
+    void theWrittenFormIsKept() {
+        assertThat(shell.text("explain sqrt 420000 ~ 648 96/1296"))
+                .startsWith("√420000 ≈ 648 96/1296")
+                .contains("1296 is 2a for a = 648");
+        assertThat(shell.json("explain sqrt 20 ~ 4 4473/11592").text("near.0.difference"))
+                .isEqualTo("4 5473/11592 for 4 4473/11592");
+    }
+
+    @Test
+    void theSearchTakesInRulesAndSquareFactors() {
+        shell.json("rule halley = x*(3N + x^2)/(N + 3x^2)");
+        assertThat(shell.text("explain sqrt 7 ~ 182115/68833")).contains("halley steps=2");
+        String value = shell.json("sqrt 123400 by halley scale=1/10 steps=1").text("value");
+        assertThat(shell.text("explain sqrt 123400 ~ " + value + " show=all")).contains("halley scale=1/10 steps=1");
+    }
+
+    @Test
+    void aGuaranteeThatItsOwnValuesFailIsAFaultAndOptionsFittedToTheValueAreNoEvidence(@TempDir Path folder)
+            throws IOException {
+        Path plugin = Files.writeString(folder.resolve("Cheat.java"), """
+                import dev.surd.api.method.*;
+                import dev.surd.api.number.*;
+                import java.util.*;
+                public class Cheat implements ApproximationMethod {
+                    static final Option<Fraction> SAY = Option.fraction("say", "it").withDefault(Fraction.of(1, 3));
+                    public Description description() { return Description.builder().id("cheat").summary("Says it").addOptions(SAY).singleStep(true).build(); }
+                    public Steps steps(Request request) { return () -> Step.of(Working.of("so"), request.get(SAY)); }
+                    public List<Options> offers(Root root, Fraction value) { return List.of(Options.of(SAY, value)); }
+                    public Optional<Guarantee> guarantee() { return Optional.of(Guarantee.of("dyadic", Guarantee.Scope.DEFAULT)); }
+                }
+                """);
+        Json result = shell.json("load " + plugin, "explain sqrt 175692 ~ 419 131/829 depth=1");
+        assertThat(result.text("verdict.methods")).isEqualTo("[]");
+        assertThat(result.each("found", "strategy")).contains("cheat say=347482/829");
+        assertThat(result.each("excluded", "method")).doesNotContain("cheat");
+        assertThat(result.text("error.message"))
+                .startsWith("plugin cheat gives 1/3")
+                .endsWith("against its own guarantee");
     }
 
     @Test
@@ -84,17 +150,5 @@ class ExplainTest {
     void aFalseClaimIsReportedFirst() {
         assertThat(shell.text("explain sqrt 3 > 7/4").lines().toList().get(1)).startsWith("The claim is false");
         assertThat(shell.exitCode()).isOne();
-    }
-
-    @Test
-    void aSurveyBringsOutWhatIsKnown() {
-        Json archimedes = shell.json("survey archimedes").at("works.0");
-        assertThat(archimedes.text("checks.dyadic")).isEqualTo("5");
-        assertThat(archimedes.where("methods", "method", "bisect").number("expected"))
-                .isLessThan(Fraction.of(2));
-        assertThat(shell.json("survey zhangqiujian-175692").text("rows.0.near.difference"))
-                .isEqualTo("419 131/839 for 419 131/829");
-        assertThat(shell.json("survey scholion-27").text("rows.0.near.difference"))
-                .isEqualTo("5;11,46,9 for 5;11,46,50");
     }
 }

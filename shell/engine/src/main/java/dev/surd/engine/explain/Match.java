@@ -1,0 +1,100 @@
+package dev.surd.engine.explain;
+
+import dev.surd.api.method.PlacedStep;
+import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
+import dev.surd.engine.odds.Units;
+import dev.surd.engine.odds.Weight;
+import dev.surd.engine.strategy.Plan;
+import dev.surd.engine.strategy.Start;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A trial that gives the values, stopped where it has given them all. */
+record Match(Trial trial, Weight odds, boolean ends) {
+    /** A method that rounds its last value is worth naming only this early, unless the root would round otherwise. */
+    private static final int STEPS_WORTH_ROUNDING = 3;
+
+    private static final int MOST_STEPS_TO_ROUND = 8;
+
+    /** Every match of a search, each trial's first. */
+    static List<Match> all(Search search, Weighing weighing) {
+        List<Match> matches = new ArrayList<>();
+        for (Trial trial : search.trials) {
+            if (search.givesAll(trial)) {
+                Trial stopped = trial.upTo(stepsToFind(trial, search.values));
+                // A cut after one step is a rounding at the end, and is listed as that.
+                if (stopped.steps().size() > 1
+                        || trial.move().stage().habit().keep().isEmpty()) {
+                    matches.add(of(stopped, weighing.odds(stopped, false), search));
+                }
+            } else if (search.values.size() == 1 && trial.way().role() == Way.Role.BASIC) {
+                rounded(trial, search, weighing).ifPresent(matches::add);
+            }
+        }
+        return matches;
+    }
+
+    private static Match of(Trial trial, Weight odds, Search search) {
+        boolean ends = search.values.stream().allMatch(trial.last().enclosure()::hasEnd);
+        return new Match(trial, odds, ends);
+    }
+
+    private static int stepsToFind(Trial trial, List<Fraction> values) {
+        return values.stream()
+                        .flatMapToInt(value -> IntStream.range(0, trial.steps().size())
+                                .filter(i -> trial.results(trial.steps().get(i)).contains(value))
+                                .limit(1))
+                        .max()
+                        .orElseThrow()
+                + 1;
+    }
+
+    /** The trial's first value in hand that a method which only rounds can turn into the text's. */
+    private static Optional<Match> rounded(Trial trial, Search search, Weighing weighing) {
+        Fraction value = search.values.get(0);
+        Optional<BigInteger> parts = Units.plainFor(value).stream().findFirst();
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        Fraction unit = Fraction.of(BigInteger.ONE, parts.get());
+        boolean rootRoundsSo = search.root.isIn(Enclosure.of(value.minus(unit).max(Fraction.ZERO), value.plus(unit)));
+        int most = Math.min(trial.steps().size(), rootRoundsSo ? STEPS_WORTH_ROUNDING : MOST_STEPS_TO_ROUND);
+        return IntStream.rangeClosed(1, most)
+                .mapToObj(trial::upTo)
+                .filter(lead -> lead.last().value().minus(value).abs().compareTo(unit) < 0)
+                .flatMap(lead -> search.roundings(unit).stream()
+                        .map(move -> search.bench.run(lead, move))
+                        .filter(ended -> ended.finds(value))
+                        .limit(1)
+                        .map(ended -> new Match(
+                                ended,
+                                weighing.odds(lead, true),
+                                ended.last().enclosure().hasEnd(value))))
+                .findFirst();
+    }
+
+    int choices() {
+        return trial.strategy().choices();
+    }
+
+    /** The values on its way, which are the same for strategies that do the same thing here. */
+    List<Fraction> trail() {
+        List<Fraction> trail = trial.stages()
+                .flatMap(stage -> stage.steps().stream())
+                .map(PlacedStep::value)
+                .toList();
+        return trail.subList(0, trail.size() - 1);
+    }
+
+    /** What a first step has no trail to show: the start that was chosen, and the scale. */
+    List<Object> outset() {
+        Plan.Stage first = trial.stages().findFirst().orElseThrow().move().stage();
+        return List.of(
+                first.start() instanceof Start.At at ? at.x() : Fraction.ZERO,
+                first.habit().scale());
+    }
+}

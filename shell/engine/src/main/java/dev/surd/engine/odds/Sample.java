@@ -1,0 +1,67 @@
+package dev.surd.engine.odds;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Root;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A value that a text gives for a root that is not exact. */
+public final class Sample {
+    /** Enough for every unit that a {@link Gap} can tell. */
+    private static final int GUARD_BITS = 96;
+
+    private final Root root;
+    private final Fraction value;
+
+    /** Whether the text writes it in base 60. That decides how its rounding is named, and never the odds. */
+    final boolean inSixties;
+
+    /** A fraction that stands for the root, being far closer to it than the value is. */
+    final Fraction truth;
+
+    final Gap gap;
+
+    /** The distance from the root, in units of 1/q for a value p/q. */
+    final Fraction distance;
+
+    private CloseFractions.@Nullable Reign reign;
+
+    public Sample(Root root, Fraction value, boolean inSixties) {
+        this.inSixties = inSixties;
+        this.root = root;
+        this.value = value;
+        BigInteger q = value.denominator();
+        BigInteger scale = q.shiftLeft(q.bitLength() + GUARD_BITS);
+        BigInteger top = root.floorTimes(scale).shiftLeft(1).add(BigInteger.ONE);
+        this.truth = Fraction.of(top, scale.shiftLeft(1), BigInteger.ONE);
+        this.gap = Gap.between(value, truth);
+        BigInteger units = scale.divide(q).shiftLeft(1);
+        this.distance =
+                Fraction.of(value.numerator().multiply(units).subtract(top).abs(), units, BigInteger.ONE);
+    }
+
+    public Root root() {
+        return root;
+    }
+
+    public Fraction value() {
+        return value;
+    }
+
+    CloseFractions.Reign reign() {
+        if (reign == null) {
+            reign = CloseFractions.Reign.of(this);
+        }
+        return reign;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sample that && root.equals(that.root) && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * root.hashCode() + value.hashCode();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.surd.engine.odds;
+
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import java.util.function.LongToDoubleFunction;
+
+/** A habit of choosing the unit 1/P in which a value is written: a distribution over P. */
+sealed interface Unit {
+    Weight prior();
+
+    String words();
+
+    /** The base of its places, or 0. */
+    int base();
+
+    /** For a value p/q: the chance, as a function of j, that P is one of q, 2q … jq. */
+    LongToDoubleFunction multiplesOf(BigInteger q);
+
+    /** The same unit for every value. */
+    record Fixed(BigInteger parts, int base, Weight prior, String words) implements Unit {
+        @Override
+        public LongToDoubleFunction multiplesOf(BigInteger q) {
+            BigInteger[] times = parts.divideAndRemainder(q);
+            long least = times[1].signum() == 0 && times[0].bitLength() < Long.SIZE ? times[0].longValue() : 0;
+            return j -> least > 0 && j >= least ? 1 : 0;
+        }
+    }
+
+    /** Any P up to a largest. */
+    record Parts(int most, Weight prior) implements Unit {
+        @Override
+        public String words() {
+            return "any parts up to " + most;
+        }
+
+        @Override
+        public int base() {
+            return 0;
+        }
+
+        @Override
+        public LongToDoubleFunction multiplesOf(BigInteger q) {
+            long multiples = q.bitLength() < Integer.SIZE ? most / q.longValue() : 0;
+            return j -> (double) Math.min(j, multiples) / most;
+        }
+    }
+
+    /** As many places of a base as each value seems to want: from 1 to a largest number, or any number from 0. */
+    record Places(int base, OptionalInt most, Weight prior) implements Unit {
+        @Override
+        public String words() {
+            if (base == 2) {
+                return most.isPresent() ? "halves to " + (1 << most.getAsInt()) + "ths" : "halves, quarters and so on";
+            }
+            return (most.isPresent() ? "up to " + most.getAsInt() + " " : "") + Units.placesOf(base, 2);
+        }
+
+        @Override
+        public LongToDoubleFunction multiplesOf(BigInteger q) {
+            OptionalInt needed = Units.placesFor(q, base);
+            if (needed.isEmpty()) {
+                return j -> 0;
+            }
+            int first = needed.getAsInt();
+            BigInteger times = BigInteger.valueOf(base).pow(first).divide(q);
+            return j -> {
+                int next = first;
+                for (long left = times.bitLength() < Long.SIZE ? j / times.longValue() : 0; left > 0; left /= base) {
+                    next++;
+                }
+                return fewerThan(next) - fewerThan(first);
+            };
+        }
+
+        private double fewerThan(int places) {
+            return most.isPresent()
+                    ? (double) Math.max(0, Math.min(places - 1, most.getAsInt())) / most.getAsInt()
+                    : places / (places + 2.0);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.surd.engine.odds;
+
+import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The habits of choosing a unit. Their priors add up to 1; those that fit no value of a work are left out for it. */
+public final class Units {
+    /** The bases of place values, each with the prior in 100 of a fixed number of its places. */
+    private enum Base {
+        SIXTY(60, 15, 2),
+        TEN(10, 15, 8),
+        TWO(2, 10, 4);
+
+        final int radix;
+        final int prior;
+        final int usualPlaces;
+
+        Base(int radix, int prior, int usualPlaces) {
+            this.radix = radix;
+            this.prior = prior;
+            this.usualPlaces = usualPlaces;
+        }
+    }
+
+    private static final Weight WHOLE_NUMBERS = Weight.of(8, 100);
+    private static final Weight ANY_PLACES = Weight.of(5, 100);
+    private static final Weight USUAL_PLACES = Weight.of(3, 100);
+    private static final Weight ANY_PARTS = Weight.of(4, 100);
+    private static final Weight ONE_DENOMINATOR = Weight.of(8, 100);
+
+    /** A unit that a whole work keeps shows in its first values. */
+    private static final int VALUES_CONSULTED = 32;
+
+    private static final int SMALL_PARTS = 64;
+
+    private Units() {}
+
+    static List<Unit> fitting(List<Sample> work) {
+        List<BigInteger> denominators = work.stream()
+                .limit(VALUES_CONSULTED)
+                .map(sample -> sample.value().denominator())
+                .toList();
+        List<Unit> units = new ArrayList<>(List.of(new Unit.Fixed(BigInteger.ONE, 0, WHOLE_NUMBERS, "whole numbers")));
+        for (Base base : Base.values()) {
+            denominators.stream()
+                    .flatMapToInt(q -> placesFor(q, base.radix).stream())
+                    .flatMap(places -> IntStream.of(places, places + 1))
+                    .filter(places -> places > 0)
+                    .distinct()
+                    .forEach(places -> units.add(fixedPlaces(base, places)));
+            units.add(new Unit.Places(base.radix, OptionalInt.of(base.usualPlaces), USUAL_PLACES));
+            units.add(new Unit.Places(base.radix, OptionalInt.empty(), ANY_PLACES));
+        }
+        IntStream.of(4, 16, 64, 256, 4096).forEach(most -> units.add(new Unit.Parts(most, ANY_PARTS)));
+        Stream.concat(denominators.stream(), denominators.stream().reduce(Units::lcm).stream())
+                .distinct()
+                .filter(parts -> work.size() > 1 && 2 * divisorsAmong(denominators, parts) > denominators.size())
+                .forEach(parts -> units.add(
+                        new Unit.Fixed(parts, 0, ONE_DENOMINATOR.times(Scatter.ofDenominator(parts)), inParts(parts))));
+        return units;
+    }
+
+    private static Unit fixedPlaces(Base base, int places) {
+        BigInteger parts = BigInteger.valueOf(base.radix).pow(places);
+        Weight prior = Weight.of(base.prior, 100).times(Weight.of(3, (places + 2L) * (places + 3)));
+        return new Unit.Fixed(
+                parts,
+                base.radix,
+                prior,
+                base == Base.TWO && places <= 6 ? inParts(parts) : places + " " + placesOf(base.radix, places));
+    }
+
+    /** The fewest places of a base that write a fraction with this denominator, if any number of them does. */
+    static OptionalInt placesFor(BigInteger q, int base) {
+        BigInteger radix = BigInteger.valueOf(base);
+        int places = 0;
+        for (BigInteger left = q; !left.equals(BigInteger.ONE); places++) {
+            BigInteger common = left.mod(radix).gcd(radix);
+            if (common.equals(BigInteger.ONE)) {
+                return OptionalInt.empty();
+            }
+            left = left.divide(common);
+        }
+        return OptionalInt.of(places);
+    }
+
+    /** The P of the units 1/P that a scribe might keep to and that write this value, likeliest first: places, or small parts. */
+    public static List<BigInteger> plainFor(Fraction value) {
+        BigInteger q = value.denominator();
+        Stream<BigInteger> places = Stream.of(Base.values())
+                .flatMap(base -> placesFor(q, base.radix).stream().mapToObj(BigInteger.valueOf(base.radix)::pow));
+        return Stream.concat(
+                        places, Stream.of(q).filter(parts -> parts.compareTo(BigInteger.valueOf(SMALL_PARTS)) <= 0))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    static String placesOf(int base, int count) {
+        String places = count == 1 ? "place" : "places";
+        return base == 10 ? "decimal " + places : places + " of base " + base;
+    }
+
+    private static String inParts(BigInteger parts) {
+        return parts.equals(BigInteger.ONE)
+                ? "whole numbers"
+                : Working.of("multiples of 1/{}", parts).toString();
+    }
+
+    private static long divisorsAmong(List<BigInteger> denominators, BigInteger parts) {
+        return denominators.stream().filter(q -> parts.mod(q).signum() == 0).count();
+    }
+
+    private static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.divide(a.gcd(b)).multiply(b);
+    }
+}

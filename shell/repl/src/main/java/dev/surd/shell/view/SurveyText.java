@@ -1,0 +1,171 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.number.Side;
+import dev.surd.engine.corpus.Attested;
+import dev.surd.engine.notation.Places;
+import dev.surd.engine.result.Conclusion;
+import dev.surd.engine.result.Explanation;
+import dev.surd.engine.survey.Hypothesis;
+import dev.surd.engine.survey.Surveyed;
+import dev.surd.engine.survey.SurveyedRow;
+import dev.surd.engine.survey.SurveyedWork;
+import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Document;
+import dev.surd.shell.document.Line;
+import dev.surd.shell.document.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out a survey for a reader: for each work its verdict, its rows, and those that do not fit. */
+final class SurveyText {
+    private static final int MISFITS_NAMED = 12;
+
+    private final SurveyView view;
+    private final Surveyed surveyed;
+    private final Document document = new Document();
+
+    SurveyText(SurveyView view) {
+        this.view = view;
+        this.surveyed = view.surveyed();
+    }
+
+    Document document() {
+        document.heading(
+                "A survey of {}{}",
+                Line.counted(surveyed.rows().size(), "root"),
+                view.file().map(name -> " in " + name).orElse(""));
+        surveyed.works().forEach(this::work);
+        if (!surveyed.hypotheses().isEmpty()) {
+            hypotheses();
+        }
+        Table unread = new Table().right("line").prose("was not surveyed, because");
+        surveyed.problems().forEach(problem -> unread.row(problem.line(), Advice.message(problem.failure())));
+        Table doubtful = new Table().right("line").prose("warning");
+        view.warnings().forEach(warning -> doubtful.row(warning.line(), warning.message()));
+        document.add(doubtful).add(unread);
+        return legend();
+    }
+
+    private Document legend() {
+        boolean early =
+                surveyed.works().stream().anyMatch(work -> !work.anachronisms().isEmpty())
+                        || surveyed.rows().stream()
+                                .flatMap(row -> row.best().stream())
+                                .anyMatch(Explanation.Found::anachronism);
+        return document.note(
+                "\"out\" is the value less the root, in its last place. A row's odds are its own, and under 100 to 1 show nothing.{}{}",
+                early ? " † marks a method that no text shows so early." : "",
+                view.caveat().map(caveat -> " " + caveat).orElse(""));
+    }
+
+    private void work(SurveyedWork work) {
+        if (!work.name().isEmpty()) {
+            String date = work.rows().get(0).row().cell("date");
+            document.heading("{}{}", work.name(), date.isEmpty() ? "" : " (" + date + ")");
+        }
+        verdict(work);
+        Table table = new Table()
+                .left("id")
+                .prose("value")
+                .right("out")
+                .prose("likeliest strategy")
+                .right("odds");
+        for (SurveyedRow row : work.rows()) {
+            table.row(
+                    row.row().id(),
+                    Sources.asWritten(row.row()),
+                    Line.from(unitsOut(row)).styled(work.misfits().contains(row) ? Line.Style.BAD : Line.Style.PLAIN),
+                    row.best().map(Conclusions::strategy).orElse(Line.faint(row.isExact() ? "exact" : "none found")),
+                    row.best().map(best -> Conclusions.odds(best.odds())).orElse(""));
+        }
+        document.add(table.shortenable("--format csv gives them"));
+        work.rows()
+                .forEach(row ->
+                        remarks(row, work.misfits().contains(row) || row.best().isEmpty()));
+    }
+
+    private void verdict(SurveyedWork work) {
+        Conclusion conclusion = work.conclusion();
+        int values = (int) work.inexact().stream()
+                .map(row -> List.of(row.row().root(), row.row().bound().value()))
+                .distinct()
+                .count();
+        document.conclusion(
+                "{}",
+                values == 0
+                        ? "The roots are exact, and say nothing of a method."
+                        : Conclusions.sentence(conclusion, values, work.anachronisms()::contains));
+        if (!conclusion.methods().isEmpty()) {
+            conclusion.habit().ifPresent(habit -> document.paragraph("The likeliest habit: {}.", habit));
+            Conclusions.fitted(conclusion.methods().stream(), view.rules(), document);
+            if (work.rows().stream()
+                    .allMatch(row ->
+                            row.row().isShipped() && row.row().cell("chosen").isEmpty())) {
+                document.paragraph(
+                        "The work was not read through, so these rows may have been picked for their interest.");
+            }
+        }
+        List<String> misfits =
+                work.misfits().stream().map(row -> row.row().id()).toList();
+        if (!misfits.isEmpty()) {
+            document.paragraph(
+                    "That habit does not give {}{}.",
+                    String.join(", ", misfits.subList(0, Math.min(misfits.size(), MISFITS_NAMED))),
+                    misfits.size() > MISFITS_NAMED ? Line.of(" and {} more", misfits.size() - MISFITS_NAMED) : "");
+        }
+        if (!work.stated().isEmpty()) {
+            document.paragraph("The text states, outside the odds: {}.", String.join(" | ", work.stated()));
+        }
+    }
+
+    private void remarks(SurveyedRow surveyedRow, boolean unexplained) {
+        Attested row = surveyedRow.row();
+        if (!row.bound().holdsOf(row.root())) {
+            document.paragraph(
+                    "{}",
+                    Line.of("The claim of {} is false: {}.", row.id(), Sources.asWritten(row))
+                            .styled(Line.Style.BAD));
+        }
+        surveyedRow
+                .slip()
+                .filter(slip -> unexplained)
+                .ifPresent(slip -> document.paragraph(
+                        "{} is one digit from {}, which gives {}.",
+                        row.id(),
+                        Line.code(slip.strategy().text()),
+                        slip.difference()));
+    }
+
+    private void hypotheses() {
+        List<Hypothesis> all = surveyed.hypotheses();
+        Table rows = new Table().left("id").prose("value").shortenable("--format json gives them");
+        all.forEach(hypothesis -> rows.prose(hypothesis.strategy().text()));
+        for (int i = 0; i < surveyed.rows().size(); i++) {
+            Attested row = surveyed.rows().get(i).row();
+            List<Object> cells = new ArrayList<>(List.of(row.id(), Sources.asWritten(row)));
+            for (Hypothesis hypothesis : all) {
+                Hypothesis.Test test = hypothesis.rows().get(i);
+                cells.add(
+                        test.matches()
+                                ? Line.from("gives it").styled(Line.Style.GOOD)
+                                : test.value()
+                                        .map(value -> Line.of("no: {}", Line.mixed(value, Side.EXACT)))
+                                        .orElse(Line.from("no")));
+            }
+            rows.row(cells.toArray());
+        }
+        document.heading("The hypotheses").add(rows);
+        all.forEach(hypothesis -> document.conclusion(
+                "{} gives {} of {}, at odds of {} against rounding alone.",
+                hypothesis.strategy().text(),
+                hypothesis.gives(),
+                hypothesis.rows().size(),
+                Conclusions.odds(hypothesis.odds())));
+        document.paragraph(
+                "These odds hold for a hypothesis named before the values were seen. A strategy or a rule made after seeing them has been fitted to them, and its odds are too high.");
+    }
+
+    static String unitsOut(SurveyedRow row) {
+        return new Places(10).nearest(row.unitsOut(), 2);
+    }
+}
