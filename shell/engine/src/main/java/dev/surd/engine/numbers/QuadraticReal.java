@@ -6,9 +6,19 @@ import dev.surd.api.number.Root;
 import dev.surd.api.number.Working;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
 /** A fraction, or r + s√c. These are closed under division, as the other reals are not. */
 record QuadraticReal(Quadratic value) implements Real {
+    /** The sum or the product, which fails only if the two have different roots. */
+    Real with(QuadraticReal other, BinaryOperator<Quadratic> operation) {
+        try {
+            return Real.of(operation.apply(value, other.value));
+        } catch (ArithmeticException differentRoots) {
+            throw Linear.beyondReach();
+        }
+    }
+
     @Override
     public Fraction rationalPart() {
         return value.rationalPart();

@@ -60,7 +60,7 @@ public sealed interface Real permits QuadraticReal, Linear {
 
     default Real plus(Real other) {
         return this instanceof QuadraticReal a && other instanceof QuadraticReal b
-                ? of(a.value().plus(b.value()))
+                ? a.with(b, Quadratic::plus)
                 : Linear.sum(this, other);
     }
 
@@ -70,7 +70,7 @@ public sealed interface Real permits QuadraticReal, Linear {
 
     default Real times(Real other) {
         return this instanceof QuadraticReal a && other instanceof QuadraticReal b
-                ? of(a.value().times(b.value()))
+                ? a.with(b, Quadratic::times)
                 : Linear.product(this, other);
     }
 

@@ -2,6 +2,7 @@ package dev.surd.engine.syntax;
 
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.numbers.Real;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement.Bound;
@@ -77,9 +78,12 @@ final class ClaimReader {
 
     private static List<Bound> beginningWith(Value cut) {
         Fraction unit = cut.cutAt.orElseThrow();
-        return cut.written.startsWith("-")
-                ? List.of(new Bound(cut.value.minus(unit), Relation.BELOW), new Bound(cut.value, Relation.AT_LEAST))
-                : List.of(new Bound(cut.value, Relation.AT_MOST), new Bound(cut.value.plus(unit), Relation.ABOVE));
+        Notation notation = cut.written.contains(";") ? Notation.SEXAGESIMAL : Notation.DECIMAL;
+        boolean negative = cut.written.startsWith("-") || cut.value.signum() < 0;
+        Fraction next = negative ? cut.value.minus(unit) : cut.value.plus(unit);
+        Bound inner = new Bound(cut.value, negative ? Relation.AT_LEAST : Relation.AT_MOST, cut.written);
+        Bound outer = new Bound(next, negative ? Relation.BELOW : Relation.ABOVE, notation.write(next));
+        return negative ? List.of(outer, inner) : List.of(inner, outer);
     }
 
     private static Value value(Term term, Real subject) {

@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads Pell's equation, with its terms in any order and on either side: x² − 61y² = 1, or 61x² + 1 = y².
@@ -19,6 +21,8 @@ import java.util.Map;
  */
 public final class Equations {
     private static final List<String> SQUARES = List.of("²", "^2", "^{2}", "^ 2", "^(2)");
+    private static final Pattern D_AND_M =
+            Pattern.compile("(?<d>\\S*[\\w)²]) (?<m>-?[1-9]\\d*+)(?i: count ?=[^=]*+)?");
 
     private final Cursor in;
     private final Scope scope;
@@ -40,22 +44,22 @@ public final class Equations {
         return reader.equation();
     }
 
-    /** D alone. In "61 -1" the -1 is more likely m than a subtraction, and in "61 1" it can be nothing else. */
-    public static BigInteger readD(Cursor in, Scope scope) {
+    /**
+     * D alone. In "61 -1" the -1 is more likely m than a subtraction, and in "61 1" it can be nothing else.
+     *
+     * @param opening what stands before D in the line that a refusal proposes
+     */
+    public static BigInteger readD(Cursor in, Scope scope, String opening) {
         int start = in.skipSpaces();
-        String[] words = in.tidied(start, Integer.MAX_VALUE)
-                .replaceFirst(" [a-zA-Z]+ ?=.*", "")
-                .split(" ", -1);
-        if (words.length == 2 && words[0].matches(".*[\\w)²]") && words[1].matches("[-+]?\\d+")) {
-            String option = words[0] + " m=" + words[1];
-            throw Cursor.isDigit(words[1].charAt(0))
-                    ? in.error(start, "the right side of the equation needs its name: write " + option)
-                    : in.error(
-                            start,
-                            "\"" + words[0] + " " + words[1] + "\" has two readings: write " + option + " or "
-                                    + words[0] + words[1]);
+        Matcher pair = D_AND_M.matcher(in.tidied(start, Integer.MAX_VALUE));
+        if (!pair.matches()) {
+            return Expressions.whole(in, scope, "D", 1);
         }
-        return Expressions.whole(in, scope, "D", 1);
+        String withM = opening + " " + pair.group("d") + " m=" + pair.group("m");
+        Fraction sum = Cursor.isDigit(pair.group("m").charAt(0)) ? Fraction.ZERO : Expressions.fraction(in, scope);
+        throw sum.isWhole() && sum.signum() > 0
+                ? in.ambiguous(start, withM, opening + " " + sum)
+                : in.error(start, "the right side of the equation needs its name: write " + withM);
     }
 
     private void side(Fraction sign) {

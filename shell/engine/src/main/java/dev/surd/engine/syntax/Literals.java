@@ -98,8 +98,10 @@ final class Literals {
         }
         boolean oneGap = top > gap && in.at(top + 3) == '/' && in.at(top + 2) != Tidy.FILL && in.at(end) != Tidy.FILL;
         if (oneGap && in.at(top) != '0' && part.top.mod(THOUSAND).compareTo(part.bottom) < 0) {
-            in.moveTo(end);
-            throw in.ambiguous(start, in.tidied(start, end), in.tidied(start, gap) + " " + in.tidied(top, end));
+            throw in.error(
+                    gap,
+                    "this thin space has two readings: write " + in.tidied(start, end) + " or " + in.tidied(start, gap)
+                            + " " + in.tidied(top, end));
         }
     }
 

@@ -47,28 +47,41 @@ final class Roots {
         return radicand;
     }
 
-    /** In print √5 − 1 is the root less 1, but √3/2 is written for both of its readings. TeX's \sqrt3 ends at the 3. */
     private Real oneNumber(int operand) {
         Real radicand = arithmetic.signed();
         int end = in.position();
-        String unclear = switch (sign.form()) {
-            case WORD -> "+-*/";
-            case SYMBOL -> "*/";
-            case TEX -> end == operand + 1 ? "" : "*/";
-        };
-        char next = in.nextAfter(end);
-        if (unclear.indexOf(next) >= 0 && !timesRoot(end)) {
-            in.accept(String.valueOf(next));
+        if (isUnclear(end == operand + 1)) {
+            in.advance();
             arithmetic.product();
             throw ambiguous(operand, end);
         }
+        in.moveTo(end);
         return radicand;
     }
 
-    /** Nobody means a root within a root by √2 × √3 or √6/√2. */
-    private boolean timesRoot(int end) {
-        boolean root = (in.accept("*") || in.accept("/")) && arithmetic.atRoot();
-        in.moveTo(end);
+    /**
+     * Whether the operator that comes next might be meant to lie under the root. In print √5 − 1 and √3 × 2 are clear,
+     * and so is TeX's \sqrt3/2, but √3/2 is written for both of its readings.
+     */
+    private boolean isUnclear(boolean afterOneDigit) {
+        int operator = in.skipSpaces();
+        if ("+-*/".indexOf(in.here()) < 0 || (sign.form() == RootSign.Form.TEX && afterOneDigit)) {
+            return false;
+        }
+        char typed = in.typed().charAt(operator);
+        boolean printed = sign.form() != RootSign.Form.WORD;
+        return switch (in.here()) {
+            case '*' -> typed != '\\' && !(printed && typed != '*') && !beforeRoot(operator);
+            case '/' -> !beforeRoot(operator);
+            default -> !printed;
+        };
+    }
+
+    /** Nobody means a root within a root by √2*√3 or √6/√2. */
+    private boolean beforeRoot(int operator) {
+        in.moveTo(operator + 1);
+        boolean root = arithmetic.atRoot();
+        in.moveTo(operator);
         return root;
     }
 

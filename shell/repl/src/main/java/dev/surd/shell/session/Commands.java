@@ -1,5 +1,6 @@
 package dev.surd.shell.session;
 
+import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Cursor;
 import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.Signs;
@@ -71,6 +72,9 @@ public final class Commands {
             return claim ? FOR_CLAIM : root ? forRoot : forNumber;
         }
         String name = in.peekName();
+        if (in.peekOption().equalsIgnoreCase(word) && !session.vocabulary().has(name)) {
+            throw in.error(start, "nothing is named \"" + word + "\"").with(Failure.Remedy.KNOWN_NUMBER);
+        }
         boolean strategy = session.vocabulary().has(name);
         throw in.error(
                 start,

@@ -2,6 +2,7 @@ package dev.surd.shell.view;
 
 import dev.surd.api.check.Verdict;
 import dev.surd.api.number.Fraction;
+import dev.surd.api.number.Working;
 import dev.surd.engine.syntax.Keyword;
 import dev.surd.engine.syntax.Statement;
 import dev.surd.shell.document.Line;
@@ -9,16 +10,26 @@ import java.util.List;
 
 /** How claims, verdicts and their evidence are shown. */
 public final class Claims {
+    private static final int LONGEST_ECHO = 40;
+
     private Claims() {}
 
     /** The claim as it was read, with the subject between its bounds. */
     public static Line line(List<Statement.Bound> bounds, Line subject) {
         Statement.Bound first = bounds.get(0);
         Statement.Bound last = bounds.get(bounds.size() - 1);
-        Line right = Line.of("{} {} {}", subject, last.relation().reversed().symbol(), last.value());
+        Line right = Line.of("{} {} {}", subject, last.relation().reversed().symbol(), written(last));
         return bounds.size() == 1
                 ? right
-                : Line.of("{} {} {}", first.value(), first.relation().symbol(), right);
+                : Line.of("{} {} {}", written(first), first.relation().symbol(), right);
+    }
+
+    /** A value as its writer had it, unless that is long or is the plain fraction, which follows the notation. */
+    public static Line written(Statement.Bound bound) {
+        boolean asTyped = bound.written().length() <= LONGEST_ECHO
+                && !bound.written().contains("\\")
+                && !bound.written().equals(bound.value().toString());
+        return Line.from(asTyped ? Working.of("{}", bound.written()) : bound.value());
     }
 
     public static String word(Verdict verdict) {

@@ -33,7 +33,7 @@ public final class PellCommand implements Command {
     }
 
     private static PellSearch.Equation fromOptions(Call call, OptionReader options) {
-        BigInteger d = Equations.readD(call.in(), call.scope());
+        BigInteger d = Equations.readD(call.in(), call.scope(), call.name());
         OptionReader.Slot<Fraction> given = options.fraction("m");
         options.read();
         Fraction m = given.or(Fraction.ONE);
