@@ -4,22 +4,25 @@ import dev.surd.api.limit.Budget;
 import dev.surd.engine.corpus.Sheet;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
 import dev.surd.shell.render.Format;
+import dev.surd.shell.session.Interpreter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
- * Jazzer's target: any line, or any table, must give a result or a clear error. docs/architecture.md says how to run
+ * Jazzer's target: any line, or any table, must give a result, or a clear error whose hints can be read. docs/architecture.md says how to run
  * it. What it finds goes into FuzzingTest.
  */
 public final class Fuzzing {
-    /** These touch files, end the session or are slow by design. */
-    private static final Pattern LEFT_ALONE =
-            Pattern.compile("(?is).*(export|save|run|load|plugin|survey|verify|quit|exit|set|paper|criteria).*");
+    /** The others touch files, end the session or are slow by design. */
+    private static final Set<String> TRIED = Set.of(
+            "best", "cbrt", "cf", "check", "compare", "corpus", "define", "digits", "explain", "help", "let", "pell",
+            "pi", "root", "rule", "show", "sqrt", "squares");
 
     private static final List<Format> FORMATS = List.of(Format.values());
 
@@ -37,15 +40,19 @@ public final class Fuzzing {
         }
         Shell shell = new Shell();
         shell.text("set timeout 0.05 maxdigits 300");
-        for (String line : lines.stream()
-                .filter(line -> !LEFT_ALONE.matcher(line).matches())
-                .limit(3)
-                .toList()) {
+        for (String line :
+                lines.stream().filter(line -> isTried(shell, line)).limit(3).toList()) {
             shell.as(FORMATS.get(data.length % FORMATS.size()), line);
             if (shell.errors().startsWith("error: Surd could not")
                     || shell.errors().startsWith("limit: the stack")
                     || shell.exitCode() == 4) {
                 throw new AssertionError(line + "\n" + shell.errors());
+            }
+            List<String> badHints = line.contains("rule")
+                    ? List.of()
+                    : Hints.refused(shell, shell.errors().lines().findFirst().orElse(""));
+            if (!badHints.isEmpty()) {
+                throw new AssertionError(line + "\n" + badHints);
             }
         }
         try {
@@ -54,6 +61,15 @@ public final class Fuzzing {
             if (clearError.getMessage().isBlank()) {
                 throw new AssertionError(clearError);
             }
+        }
+    }
+
+    private static boolean isTried(Shell shell, String line) {
+        try {
+            Interpreter interpreter = shell.interpreter();
+            return TRIED.contains(interpreter.commands().select(new Cursor(line), interpreter.session()));
+        } catch (Failure noCommand) {
+            return true;
         }
     }
 }

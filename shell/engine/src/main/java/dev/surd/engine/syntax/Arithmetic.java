@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 final class Arithmetic {
     private final Cursor in;
     private final Scope scope;
+    private final Readings readings;
     private final Roots.BareWord bareWord;
     private int depth;
     private OptionalInt lastDegree = OptionalInt.empty();
@@ -37,8 +38,13 @@ final class Arithmetic {
     private boolean hadSeveralTerms;
 
     Arithmetic(Cursor in, Scope scope, Roots.BareWord bareWord) {
-        this.in = in;
-        this.scope = scope;
+        this(new Readings(in, scope, true), bareWord);
+    }
+
+    Arithmetic(Readings readings, Roots.BareWord bareWord) {
+        this.in = readings.in();
+        this.scope = readings.scope();
+        this.readings = readings;
         this.bareWord = bareWord;
     }
 
@@ -98,7 +104,7 @@ final class Arithmetic {
             } else if (atRoot() || atPi() || (in.peek() == '(' && (texFraction || followsBracket(at)))) {
                 Real factor = signed();
                 if (division >= 0) {
-                    throw in.ambiguous(
+                    throw readings.refuse(
                             start,
                             "(" + in.quote(start, at) + ")*" + in.quoteFrom(at),
                             in.quote(start, division) + "/(" + in.quote(division + 1, at) + "*" + in.quoteFrom(at)
@@ -190,7 +196,7 @@ final class Arithmetic {
             return exactly(start, () -> Expansions.read(in));
         }
         return RootSign.read(in, scope)
-                .map(sign -> nested(() -> new Roots(in, this, sign, start).read(bareWord)))
+                .map(sign -> nested(() -> new Roots(readings, this, sign, start).read(bareWord)))
                 .or(() -> Names.numeral(in, scope).map(this::value))
                 .orElseGet(() -> acceptPi() ? Real.pi() : Real.of(Names.read(in, scope)));
     }
@@ -202,7 +208,9 @@ final class Arithmetic {
 
     private void refuseTouchingLetter() {
         if (Character.isLetter(in.here()) && !atRoot() && !atPi()) {
-            throw in.error(in.position(), "a letter cannot follow a number; write a space or * between them");
+            throw in.error(
+                    in.position(),
+                    "a letter cannot follow a number; write * before a name, or a space before a keyword");
         }
     }
 
@@ -262,7 +270,7 @@ final class Arithmetic {
             if (Literals.scriptDigits(in, Superscripts.DIGITS).isEmpty()) {
                 nested(this::signed);
             }
-            throw operand.get().beforeOperator(in, operator);
+            throw operand.get().beforeOperator(readings, operator);
         }
     }
 
@@ -270,7 +278,7 @@ final class Arithmetic {
     private void refuseLooseOperand(int start, int operator) {
         Optional<LooseSum> operand = loose.filter(sum -> sum.start() > operator && sum.end() == in.position());
         if (operand.isPresent()) {
-            throw operand.get().afterOperator(in, start);
+            throw operand.get().afterOperator(readings, start);
         }
     }
 

@@ -9,17 +9,13 @@ public final class Cursor {
     /** What {@link #peek} gives at the end of the line or at a comment. */
     static final char END = '#';
 
-    private static final int LONGEST_QUOTE = 40;
+    static final int LONGEST_HINT = 160;
 
-    private static final int LONGEST_HINT = 160;
-
-    private final String typed;
-    private final String line;
+    private final Source source;
     private int position;
 
     public Cursor(String line) {
-        this.typed = line;
-        this.line = Tidy.of(line);
+        this.source = new Source(line);
     }
 
     public int position() {
@@ -31,7 +27,7 @@ public final class Cursor {
     }
 
     char at(int index) {
-        return index >= 0 && index < line.length() ? line.charAt(index) : END;
+        return source.at(index);
     }
 
     /** The very next character, even if it is a space. */
@@ -98,29 +94,18 @@ public final class Cursor {
 
     /** The next word in its own case, or "" if something else comes next. */
     public String peekWord() {
-        return line.substring(skipSpaces(), wordEnd(position));
+        return source.plain().substring(skipSpaces(), source.wordEnd(position));
     }
 
     /** The next word in lower case, with inner hyphens: the name of a command, a method or an option. */
     public String peekName() {
-        int end = wordEnd(skipSpaces());
+        int end = source.wordEnd(skipSpaces());
         while (end > position && at(end) == '-' && Character.isLetterOrDigit(at(end + 1))) {
             do {
                 end++;
             } while (Character.isLetterOrDigit(at(end)));
         }
-        return line.substring(position, end).toLowerCase(Locale.ROOT);
-    }
-
-    private int wordEnd(int start) {
-        if (line.regionMatches(true, start, "sqrt", 0, 4) && isDigit(at(start + 4))) {
-            return start + 4;
-        }
-        int end = start;
-        while (Character.isLetter(at(end)) || (end > start && (isDigit(at(end)) || at(end) == '_'))) {
-            end++;
-        }
-        return end;
+        return source.plain().substring(position, end).toLowerCase(Locale.ROOT);
     }
 
     /** Takes a name, or fails saying what was wanted. */
@@ -144,10 +129,10 @@ public final class Cursor {
     boolean acceptTex(String... commands) {
         if (peek() == '\\') {
             int end = position + 1;
-            while (Character.isLetter(at(end))) {
+            while (at(end) < 0x80 && Character.isLetter(at(end))) {
                 end++;
             }
-            if (List.of(commands).contains(line.substring(position + 1, end))) {
+            if (List.of(commands).contains(source.plain().substring(position + 1, end))) {
                 position = end;
                 return true;
             }
@@ -163,11 +148,12 @@ public final class Cursor {
 
     /** Takes a quoted text, or else the rest of the line up to a comment. Either is just as it was typed. */
     public String rest() {
+        String typed = typed();
         position = Math.min(position, typed.length());
         while (at(position - 1) == ' ') {
             position--;
         }
-        while (isTypedSpace(position)) {
+        while (source.isTypedSpace(position)) {
             position++;
         }
         int start = position;
@@ -180,55 +166,28 @@ public final class Cursor {
             position = close + 1;
             return typed.substring(start + 1, close);
         }
-        while (position < typed.length() && !(here() == END && isTypedSpace(position - 1))) {
+        while (position < typed.length() && !(here() == END && source.isTypedSpace(position - 1))) {
             position++;
         }
         return textFrom(start);
     }
 
-    private boolean isTypedSpace(int index) {
-        char c = index >= 0 && index < typed.length() ? typed.charAt(index) : END;
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
-    }
-
     /** What was typed from an index to here. */
     public String textFrom(int start) {
-        return typed.substring(start, Math.min(position, typed.length())).strip();
+        return typed().substring(start, Math.min(position, typed().length())).strip();
     }
 
-    /** A stretch of the tidied line, with no padding. */
     String tidied(int start, int end) {
-        StringBuilder text = new StringBuilder();
-        for (int i = start; i < end && at(i) != END; i++) {
-            if (at(i) != Tidy.FILL && !(at(i) == ' ' && at(i - 1) == ' ')) {
-                text.append(at(i));
-            }
-        }
-        return text.toString().strip();
+        return source.tidied(start, end);
     }
 
-    /** A stretch that reads the same if it is typed alone: as typed, unless that could be part of a TeX command. */
     String quote(int start, int end) {
-        int last = end;
-        while (last > start && (at(last - 1) == ' ' || last > typed.length())) {
-            last--;
-        }
-        String text = typed.substring(Math.min(start, last), last);
-        return hasTex(text) || text.chars().anyMatch(c -> Character.isSurrogate((char) c))
-                ? tidied(start, last)
-                : text.strip();
-    }
-
-    static boolean hasTex(String text) {
-        return text.chars().anyMatch(c -> "\\{}$".indexOf(c) >= 0);
+        return source.quote(start, end);
     }
 
     /** The quote from an index to here, short enough for a message. */
     String shortlyFrom(int start) {
-        String text = quoteFrom(start);
-        return text.length() <= LONGEST_QUOTE
-                ? text
-                : text.substring(0, LONGEST_QUOTE / 2) + "…" + text.substring(text.length() - LONGEST_QUOTE / 2);
+        return Source.shortened(quoteFrom(start));
     }
 
     String quoteFrom(int start) {
@@ -237,12 +196,12 @@ public final class Cursor {
 
     public void expectEnd() {
         if (!atEnd()) {
-            throw error(position, "did not expect " + describeNext() + " here");
+            throw error(position, "did not expect " + source.describe(position) + " here");
         }
     }
 
     public Failure expected(String wanted) {
-        return error(skipSpaces(), "expected " + wanted + ", but found " + describeNext());
+        return error(skipSpaces(), "expected " + wanted + ", but found " + source.describe(position));
     }
 
     public Failure error(int index, String message) {
@@ -251,35 +210,18 @@ public final class Cursor {
 
     /** Refuses what was read since an index, and says how to write each thing that it might mean. */
     Failure ambiguous(int start, String oneWay, String otherWay) {
-        String ways = Math.max(oneWay.length(), otherWay.length()) > LONGEST_HINT
-                ? "; say which with brackets or an operator"
-                : ": write " + oneWay + " or " + otherWay;
-        return error(start, "\"" + shortlyFrom(start) + "\" has two readings" + ways);
+        return Math.max(oneWay.length(), otherWay.length()) > LONGEST_HINT
+                ? ambiguous(start)
+                : error(start, "\"" + shortlyFrom(start) + "\" has two readings: write " + oneWay + " or " + otherWay);
+    }
+
+    Failure ambiguous(int start) {
+        return error(start, "\"" + shortlyFrom(start) + "\" has two readings; say which with brackets or an operator");
     }
 
     /** The line as typed, for a reader that has spellings of its own. */
     String typed() {
-        return typed;
-    }
-
-    private String describeNext() {
-        if (atEnd()) {
-            return "the end of the line";
-        }
-        String word = peekWord();
-        if (here() == '\\' && Character.isLetter(at(position + 1))) {
-            return "the TeX command \\"
-                    + line.substring(position + 1, Math.min(wordEnd(position + 1), position + LONGEST_QUOTE));
-        }
-        int next = line.codePointAt(position);
-        if (Character.isISOControl(next) || Character.getType(next) == Character.FORMAT) {
-            return String.format(Locale.ROOT, "the invisible character U+%04X", next);
-        }
-        return "\""
-                + (word.isEmpty()
-                        ? Character.toString(next)
-                        : word.substring(0, Math.min(word.length(), LONGEST_QUOTE)))
-                + "\"";
+        return source.typed();
     }
 
     static boolean isDigit(char c) {

@@ -21,8 +21,7 @@ import java.util.regex.Pattern;
  */
 public final class Equations {
     private static final List<String> SQUARES = List.of("²", "^2", "^{2}", "^ 2", "^(2)");
-    private static final Pattern D_AND_M =
-            Pattern.compile("(?<d>\\S*[\\w)²]) (?<m>-?[1-9]\\d*+)(?i: count ?=[^=]*+)?");
+    private static final Pattern D_AND_M = Pattern.compile("(?<d>\\S++) (?<m>-?[1-9]\\d*+)(?i: count ?=[^=]*+)?");
 
     private final Cursor in;
     private final Scope scope;
@@ -52,7 +51,7 @@ public final class Equations {
     public static BigInteger readD(Cursor in, Scope scope, String opening) {
         int start = in.skipSpaces();
         Matcher pair = D_AND_M.matcher(in.tidied(start, Integer.MAX_VALUE));
-        if (!pair.matches()) {
+        if (!pair.matches() || !isD(pair.group("d"), scope)) {
             return Expressions.whole(in, scope, "D", 1);
         }
         String withM = opening + " " + pair.group("d") + " m=" + pair.group("m");
@@ -60,6 +59,16 @@ public final class Equations {
         throw sum.isWhole() && sum.signum() > 0
                 ? in.ambiguous(start, withM, opening + " " + sum)
                 : in.error(start, "the right side of the equation needs its name: write " + withM);
+    }
+
+    private static boolean isD(String text, Scope scope) {
+        Cursor alone = new Cursor(text);
+        try {
+            Expressions.whole(alone, scope, "D", 1);
+            return alone.atEnd() && !text.endsWith(",");
+        } catch (Failure notAlone) {
+            return false;
+        }
     }
 
     private void side(Fraction sign) {

@@ -2,7 +2,9 @@ package dev.surd.engine.syntax;
 
 import dev.surd.api.limit.Budget;
 import dev.surd.api.theory.ContinuedFraction;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.numbers.Real;
+import dev.surd.engine.numerals.Numeral;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,14 +41,24 @@ final class Expansions {
         refuseCut(in);
         int start = in.position();
         boolean negative = in.accept("-");
-        if (!Cursor.isDigit(in.peek())) {
-            throw in.expected("a whole number, as in [1; 2, (3, 4)]");
-        }
-        BigInteger term = Numerals.whole(Numerals.digits(in));
+        BigInteger term = Cursor.isDigit(in.peek()) ? Numerals.whole(Numerals.digits(in)) : inLetters(in);
         if (!wholePart && (negative || term.signum() == 0)) {
             throw in.error(start, "only the whole part of a continued fraction may be less than 1");
         }
         return negative ? term.negate() : term;
+    }
+
+    /** The numeral is shown only its own term, since it would take α; β for places in base 60. */
+    private static BigInteger inLetters(Cursor in) {
+        int end = in.position();
+        while (in.at(end) != Cursor.END && ";,)]".indexOf(in.at(end)) < 0) {
+            end++;
+        }
+        Numeral numeral = Notation.numeralAt(in.typed().substring(0, end), in.position())
+                .filter(found -> found.value().isWhole())
+                .orElseThrow(() -> in.expected("a whole number, as in [1; 2, (3, 4)]"));
+        in.moveTo(numeral.end());
+        return numeral.value().numerator();
     }
 
     private static void refuseCut(Cursor in) {

@@ -10,18 +10,20 @@ import dev.surd.engine.result.Failure;
  */
 record LooseSum(int start, int joint, int end) {
     /** The refusal of this sum and of the operation on it that has just been read. */
-    Failure beforeOperator(Cursor in, int operator) {
+    Failure beforeOperator(Readings readings, int operator) {
+        Cursor in = readings.in();
         String operation = in.quoteFrom(operator);
-        return in.ambiguous(
+        return readings.refuse(
                 start,
                 "(" + in.quote(start, end) + ")" + operation,
                 in.quote(start, joint) + " + (" + in.quote(joint, end) + ")" + operation);
     }
 
     /** The refusal of what was read from an index up to and including this sum. */
-    Failure afterOperator(Cursor in, int from) {
+    Failure afterOperator(Readings readings, int from) {
+        Cursor in = readings.in();
         String operation = in.quote(from, start);
-        return in.ambiguous(
+        return readings.refuse(
                 from,
                 operation + "(" + in.quote(start, end) + ")",
                 operation + in.quote(start, joint) + " + " + in.quote(joint, end));

@@ -14,13 +14,15 @@ final class Roots {
     }
 
     private final Cursor in;
+    private final Readings readings;
     private final Arithmetic arithmetic;
     private final RootSign sign;
     private final int start;
 
     /** The sign, which began at an index, has just been read. */
-    Roots(Cursor in, Arithmetic arithmetic, RootSign sign, int start) {
-        this.in = in;
+    Roots(Readings readings, Arithmetic arithmetic, RootSign sign, int start) {
+        this.in = readings.in();
+        this.readings = readings;
         this.arithmetic = arithmetic;
         this.sign = sign;
         this.start = start;
@@ -61,17 +63,19 @@ final class Roots {
 
     /**
      * Whether the operator that comes next might be meant to lie under the root. In print √5 − 1 and √3 × 2 are clear,
-     * and so is TeX's \sqrt3/2, but √3/2 is written for both of its readings.
+     * and so are TeX's \sqrt3/2 and \sqrt 12\,/5, but √3/2 is written for both of its readings.
      */
     private boolean isUnclear(boolean afterOneDigit) {
+        int end = in.position();
         int operator = in.skipSpaces();
-        if ("+-*/".indexOf(in.here()) < 0 || (sign.form() == RootSign.Form.TEX && afterOneDigit)) {
+        if ("+-*/".indexOf(in.here()) < 0
+                || (sign.form() == RootSign.Form.TEX && afterOneDigit)
+                || Source.hasTex(in.typed().substring(end, operator + 1))) {
             return false;
         }
-        char typed = in.typed().charAt(operator);
         boolean printed = sign.form() != RootSign.Form.WORD;
         return switch (in.here()) {
-            case '*' -> typed != '\\' && !(printed && typed != '*') && !beforeRoot(operator);
+            case '*' -> !(printed && in.typed().charAt(operator) != '*') && !beforeRoot(operator);
             case '/' -> !beforeRoot(operator);
             default -> !printed;
         };
@@ -90,7 +94,7 @@ final class Roots {
         String first = in.quote(operand, firstEnd);
         String inner = in.afterBracket(operand) == firstEnd ? in.quote(operand + 1, firstEnd - 1) : first;
         String rest = in.quoteFrom(firstEnd);
-        return in.ambiguous(
+        return readings.refuse(
                 start, sign.around(inner) + rest, sign.around((inner.matches("[^-+]*") ? inner : first) + rest));
     }
 }

@@ -47,12 +47,15 @@ final class Tidy {
                 zero = point - digit;
                 Arrays.fill(text, i, end, FILL);
                 text[i] = (char) ('0' + digit);
+            } else if (digit >= 0) {
+                // A number keeps to one script, so this must not pass for one of its digits.
+                text[i] = (char) ('０' + digit);
             } else if (isMathLetter(point)) {
                 put(text, i, end, Normalizer.normalize(Character.toString(point), Normalizer.Form.NFKC));
             } else if (isInvisible(point)) {
                 // Between two digits it may or may not part them, so it stays, to be refused by name.
                 text[i] = zero >= 0 && end < text.length && Character.isDigit(text[end]) ? '\u200b' : ' ';
-            } else if (digit < 0) {
+            } else {
                 text[i] = plain(text[i]);
                 zero = ".,;_".indexOf(text[i]) >= 0 ? zero : -1;
             }

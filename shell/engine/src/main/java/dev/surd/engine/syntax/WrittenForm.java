@@ -6,10 +6,10 @@ public final class WrittenForm {
 
     /** {@code 3\tfrac{10}{71}} is 3 10/71. */
     public static String of(String typed) {
-        if (!Cursor.hasTex(typed)) {
+        if (!Source.hasTex(typed)) {
             return typed;
         }
-        String text = new Cursor(typed).tidied(0, typed.length());
+        String text = new Source(typed).tidied(0, typed.length());
         return text.replaceAll("\\{ ?(\\d++) ?: ?(\\d++) ?}", " $1/$2 ")
                 .replaceAll("\\\\frac ?(?:\\{ ?(\\d++) ?}|(\\d)) ?(?:\\{ ?(\\d++) ?}|(\\d))", " $1$2/$3$4 ")
                 .replaceAll("\\{ *+(\\d++/\\d++) *+}", " $1 ")

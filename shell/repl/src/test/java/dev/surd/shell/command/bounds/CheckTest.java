@@ -31,12 +31,32 @@ class CheckTest {
         "sqrt 10^40+1 = 10^20, 1",
         "3 10/71 < pi < 22/7, 0",
         "355/113 < π, 1",
+        "4 9/14 > cbrt 100, 0",
+        "cbrt 8 = 2, 0",
+        "sqrt(2) + 2 > 3, 0",
+        "(1 + √5)/2 > 13/8, 1",
+        "2π < 44/7, 0",
+        "√2 ≈ 100, 1",
+        "√4 ≈ 3, 0",
+        "√4 ≈ 3.001, 1",
+        "√4 ≈ 1, 0",
+        "√4 ≈ 0.999, 1",
+        "√4 ≈ -2, 1",
+        "√0 ≈ 0, 0",
+        "√0 ≈ 0.001, 1",
+        "1 - π ≈ -2, 0",
         "1 < 2, 2",
         "sqrt 2 < sqrt 3, 2"
     })
     void exitCodes(String claim, int exitCode) {
         shell.json("check " + claim);
         assertThat(shell.exitCode()).isEqualTo(exitCode);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"√2 ≈ 100, 98.5", "√3 ≈ 1351/780, 4.74e-7", "π ≈ 22/7, 0.00126", "√4 ≈ 2, 0", "√2 ≈ 1e30, 9.99e29"})
+    void aNearClaimSaysHowFarOffItIs(String claim, String distance) {
+        assertThat(shell.json("check " + claim).text("bounds.0.distance")).isEqualTo(distance);
     }
 
     @Test

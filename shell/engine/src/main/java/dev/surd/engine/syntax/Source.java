@@ -1,0 +1,85 @@
+package dev.surd.engine.syntax;
+
+import java.util.Locale;
+
+/** A line as it was typed and as {@link Tidy} spells it, index for index, and how a message quotes it. */
+record Source(String typed, String plain) {
+    private static final int LONGEST_QUOTE = 40;
+
+    Source(String typed) {
+        this(typed, Tidy.of(typed));
+    }
+
+    char at(int index) {
+        return index >= 0 && index < plain.length() ? plain.charAt(index) : Cursor.END;
+    }
+
+    boolean isTypedSpace(int index) {
+        char c = index >= 0 && index < typed.length() ? typed.charAt(index) : Cursor.END;
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
+    /** A stretch of the tidied line, with no padding. */
+    String tidied(int start, int end) {
+        StringBuilder text = new StringBuilder();
+        for (int i = start; i < end && at(i) != Cursor.END; i++) {
+            if (at(i) != Tidy.FILL && !(at(i) == ' ' && at(i - 1) == ' ')) {
+                text.append(at(i));
+            }
+        }
+        return text.toString().strip();
+    }
+
+    /** A stretch that reads the same alone: as typed, unless it could hold half of something that was tidied. */
+    String quote(int start, int end) {
+        int last = Math.min(end, typed.length());
+        while (last > start && at(last - 1) == ' ') {
+            last--;
+        }
+        String text = typed.substring(Math.min(start, last), last);
+        return hasTex(text) || text.endsWith("*") || text.chars().anyMatch(c -> Character.isSurrogate((char) c))
+                ? tidied(start, last)
+                : text.strip();
+    }
+
+    static boolean hasTex(String text) {
+        return text.chars().anyMatch(c -> "\\{}$".indexOf(c) >= 0);
+    }
+
+    static String shortened(String text) {
+        return text.length() <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, LONGEST_QUOTE / 2) + "…" + text.substring(text.length() - LONGEST_QUOTE / 2);
+    }
+
+    /** What stands at an index, in words for a message. */
+    String describe(int index) {
+        if (at(index) == Cursor.END) {
+            return "the end of the line";
+        }
+        if (at(index) == '\\' && Character.isLetter(at(index + 1))) {
+            return "the TeX command " + shortened(plain.substring(index, wordEnd(index + 1)));
+        }
+        int next = plain.codePointAt(index);
+        if (Character.isISOControl(next) || Character.getType(next) == Character.FORMAT) {
+            return String.format(Locale.ROOT, "the invisible character U+%04X", typed.codePointAt(index));
+        }
+        if (next > 0x7f && Character.isDigit(next)) {
+            return "a digit of another script";
+        }
+        int end = Math.max(wordEnd(index), index + Character.charCount(next));
+        return "\"" + shortened(plain.substring(index, end)) + "\"";
+    }
+
+    /** Where the word that starts at an index ends. In sqrt3 the number is not part of it. */
+    int wordEnd(int start) {
+        if (plain.regionMatches(true, start, "sqrt", 0, 4) && Cursor.isDigit(at(start + 4))) {
+            return start + 4;
+        }
+        int end = start;
+        while (Character.isLetter(at(end)) || (end > start && (Cursor.isDigit(at(end)) || at(end) == '_'))) {
+            end++;
+        }
+        return end;
+    }
+}

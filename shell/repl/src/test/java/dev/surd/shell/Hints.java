@@ -1,0 +1,46 @@
+package dev.surd.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tries what an error tells the user to write. */
+final class Hints {
+    private static final Pattern WAYS =
+            Pattern.compile("two readings: write (.*) or (.*)|(?:needs its name:|one of them,) write (.*)");
+    private static final Pattern MEANING = Pattern.compile(" for (a|the|places) .*");
+
+    /** A hint mends the spelling. It cannot help it if what was meant has no value. */
+    private static final Pattern NO_VALUE = Pattern.compile("division by zero");
+
+    private Hints() {}
+
+    /** The lines that a message proposes. */
+    static List<String> in(String message) {
+        Matcher ways = WAYS.matcher(message);
+        if (!ways.find()) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(1, ways.groupCount())
+                .filter(group -> ways.group(group) != null)
+                .mapToObj(group -> MEANING.matcher(ways.group(group)).replaceFirst(""))
+                .map(hint -> hint.startsWith("pell") ? hint : "show " + hint)
+                .toList();
+    }
+
+    /** Those of them that are refused in their turn, each with its refusal. */
+    static List<String> refused(Shell shell, String message) {
+        List<String> refused = new ArrayList<>();
+        for (String hint : in(message)) {
+            Json answer = shell.json(hint);
+            if (answer.has("error")
+                    && answer.text("error.kind").equals("input")
+                    && !NO_VALUE.matcher(answer.text("error.message")).find()) {
+                refused.add(hint + "  ⇒  " + answer.text("error.message"));
+            }
+        }
+        return refused;
+    }
+}

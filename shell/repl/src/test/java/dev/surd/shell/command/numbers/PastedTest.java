@@ -1,0 +1,177 @@
+package dev.surd.shell.command.numbers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Scope;
+import dev.surd.engine.syntax.Statement;
+import dev.surd.shell.Shell;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Mathematics as it comes from a page, a paper or another program. */
+class PastedTest {
+    private final Shell shell = new Shell();
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            10**5 => 100000
+            1351 : 780 => 1351/780
+            3 1/7 : 2 => 11/7
+            12\u2009345 => 12345
+            12\u00a0345 => 12345
+            1 373 943 33/64 => 87932385/64
+            4\\,729\\,494 => 4729494
+            3\\,10/71 => 223/71
+            2\u00a0100/200 => 5/2
+            70\u202f226/40\u202f545 => 70226/40545
+            70\u00a0226/40\u00a0545 => 70226/40545
+            11,\\!111,\\!100 => 11111100
+            1{,}373{,}943 => 1373943
+            1.41421 35623 7 => 141421356237/100000000000
+            0.125 000 => 1/8
+            79°58′55.2″ => 39991/500
+            12.5° => 25/2
+            67^\\circ 4^\\prime 55^{\\prime\\prime} => 48299/720
+            {\\displaystyle 3{\\tfrac {10}{71}}\\,.} => 223/71
+            3+\u206010/71\u2060 => 223/71
+            3{10 \\over 71} => 223/71
+            {1+2 \\over 5} => 3/5
+            1+\\cfrac{1}{2+\\cfrac{1}{2}} => 7/5
+            \\[265 \\div 153,\\] => 265/153
+            \\begin{equation*}\\bigl(1+2\\bigr)\\quad\\end{equation*} => 3
+            0.1\\overline6 => 1/6
+            {0.{\\overline {3}}} => 1/3
+            \\frac{0.\\overline{3}}{2} => 1/6
+            0;\\overline{8,34,17} => 1/7
+            \\frac12(1+\\sqrt5) => (1 + √5)/2
+            (1+√5)(1−√5) => -4
+            2{\\sqrt {3}} => √12
+            \\sqrt3/2 => √(3/4)
+            √3 × 2 => √12
+            √6/√2 => √3
+            √5 − 1 => -1 + √5
+            \\frac\\pi4 => π/4
+            ⁵√32 => 2
+            \\sqrt[3]{-8} => -2
+            8^(2/3) => 4
+            √√2 => ∜2
+            ∛2*√2 => 32^(1/6)
+            ∛16 - ∛2 => (∛16)/2
+            [4; 2, 6, 7] => 415/93
+            [-2, 1, 2] => -4/3
+            [1;{\\overline {1,2}}] => √3
+            [α; β, γ] => 10/7
+            ३४३८ => 3438
+            ٢٢/٧ => 22/7
+            𝟏𝟐.𝟓 => 25/2
+            （１＋２）／４ => 3/4
+            κϛ ∠ γ΄ => 161/6
+            """)
+    void reads(String text, String value) {
+        assertThat(shell.json("show " + text).text("value")).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            \\frac123 => 7
+            \\displaystyle 1 \\times \\sin 3 => 23
+            4\\,729\\,494 + x => 14
+            1\\,351/780 => 1
+            1 24 51 10 => 0
+            1 373 943/1000 => 0
+            1.500 1/2 => 0
+            1.41421 356237 => 0
+            12°30.5′10″ => 8
+            \\overline{3} => 0
+            1.414\\ldots => 5
+            ३४३8 => 3
+            [1; 0, 2] => 4
+            [1; 2, ...] => 7
+            √2 + √3 => 3
+            1/(1 + ∛2) => 1
+            \\sqrt[101]{2} => 6
+            γ ζ΄^2 => 0
+            """)
+    void refusesAtThePlaceTyped(String text, int index) {
+        assertThat(shell.json("show " + text).text("error.kind")).isEqualTo("input");
+        assertThat(shell.errors()).endsWith("  show " + text + "\n" + " ".repeat(7 + index) + "^\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            265/153 < sqrt 3 | true
+            sqrt 3 > 265/153 | true
+            sqrt3=2 | false
+            sqrt n = 2 | true
+            n > ∛63 | true
+            pi < 22/7? | true
+            {\\displaystyle {\\frac {265}{153}}<{\\sqrt {3}}<{\\frac {1351}{780}}\\,.} | true
+            $$\\sqrt2 &\\leqslant 1.4$$ | false
+            sqrt 2 = 1.41421356... | true
+            sqrt 2 = 1.41421357… | false
+            √2 = 1;24,51,10,… | true
+            -√2 = -1.41… | true
+            -√2 = -1.42… | false
+            """)
+    void aClaimNeedsNoCommand(String line, String holds) {
+        assertThat(shell.json("let n = 4", line).text("holds")).isEqualTo(holds);
+    }
+
+    @Test
+    void anOptionIsNoClaim() {
+        assertThat(shell.json("let steps = 2", "sqrt steps steps=1").text("radicand"))
+                .isEqualTo("2");
+        assertThat(shell.json("pi sides=12").has("lower")).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sqrt 2 ~ 1 24 51 10 | 30547/21600
+            sqrt 1800 ~ 42,25,35 | 30547/720
+            42:25:35 ~ sqrt 1/2 | 30547/43200
+            sqrt 2*60^8 ~ 1 25 | 18360000
+            sqrt 2/60^4 ~ 1.24.51 | 1697/4320000
+            """)
+    void placesWithNoPointTakeTheirScaleFromTheRoot(String claim, String value) {
+        assertThat(shell.json("check " + claim).text("bounds.0.value")).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            648 96/1296 | 648 96/1296
+            1.7320… | 1.7320
+            67°4′55″ | 67°4′55″
+            $3{\\tfrac {10}{71}}$ | 3 10/71
+            1 24 51 10 | 1;24,51,10
+            """)
+    void aValueKeepsItsWrittenForm(String typed, String written) {
+        assertThat(Statement.read(new Cursor("sqrt 2 ~ " + typed), Scope.EMPTY)
+                        .bounds()
+                        .get(0)
+                        .written())
+                .isEqualTo(written);
+    }
+
+    @Test
+    void aNameGivenByLetWins() {
+        shell.json("let cbrt = 5", "let root = 6", "let α = 7", "let cbrt8 = 9");
+        assertThat(Stream.of("cbrt", "root + 1", "α", "show cbrt8", "β")
+                        .map(line -> shell.json(line).text("value")))
+                .containsExactly("5", "7", "7", "9", "2");
+        assertThat(shell.json("root ∛2 steps=1").text("degree")).isEqualTo("3");
+    }
+
+    @Test
+    void aPathIsNotTidied() {
+        for (String path : List.of(".", "$a**b...", "\\left\\pi 1 000 000.")) {
+            Cursor in = new Cursor("load " + path + " # why");
+            in.name("a command");
+            in.skipSpaces();
+            assertThat(in.rest()).isEqualTo(path);
+        }
+    }
+}
