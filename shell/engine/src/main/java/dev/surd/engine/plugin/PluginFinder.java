@@ -95,7 +95,6 @@ final class PluginFinder {
             folder(path, true);
         }
         if (Jar.isUnpacked(path) || (code.isEmpty() && Jar.holdsClasses(path))) {
-            data.clear();
             classes(path);
         }
     }

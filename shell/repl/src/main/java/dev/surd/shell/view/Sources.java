@@ -31,11 +31,12 @@ public final class Sources {
         String radicand = row.cell("radicand");
         String under = radicand.matches("\\d+") ? radicand : "(" + radicand + ")";
         int degree = row.root().degree();
+        String root = degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")";
         return Line.of(
                 "{} {} {}",
-                degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")",
+                Line.written((notation, digits) -> root),
                 row.root().sideOf(row.bound().value()).opposite().symbol(),
-                row.cell("value"));
+                Line.written((notation, digits) -> row.written()));
     }
 
     /** Where a row comes from, and how far to trust it. */

@@ -51,7 +51,9 @@ public final class CorpusCommand implements Command {
                     Sources.framed("", Sources.caveat(rows).orElse(""), " "));
         }
         return Report.finding(
-                new Fields().put("caveat", Sources.caveat(rows)).putEach("rows", rows, CorpusCommand::data), document);
+                        new Fields().put("caveat", Sources.caveat(rows)).putEach("rows", rows, CorpusCommand::data),
+                        document)
+                .citing(rows);
     }
 
     private static Fields data(Attested row) {

@@ -3,9 +3,10 @@ package dev.surd.shell.command.plugins;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.surd.shell.Distribution;
+import dev.surd.api.method.ApproximationMethod;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +21,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
-/** Builds real plugin jars against the distribution's API, as a stranger would. */
+/** Builds real plugin jars against the API alone, as a stranger would. */
 final class Jars {
-    static final Path API = Distribution.HOME.resolve("lib/surd-api.jar");
+    static final Path API = Path.of(URI.create(ApproximationMethod.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .toString()));
     static final String SERVICE = "dev.surd.api.method.ApproximationMethod";
 
     /** One step of Hero's rule, from x. */
@@ -74,8 +79,8 @@ final class Jars {
         return this;
     }
 
-    Jars plain(String pack, String id, String members, String step) throws IOException {
-        return compile(List.of(), "P.java", method(pack, id, members, step))
+    Jars plain(String pack, String id, String members, String step, Path... libraries) throws IOException {
+        return compile(List.of(libraries), "P.java", method(pack, id, members, step))
                 .with("META-INF/services/" + SERVICE, (pack.isEmpty() ? "P" : pack + ".P").getBytes(UTF_8));
     }
 
@@ -99,6 +104,19 @@ final class Jars {
                 name,
                 change.apply(new String(entries.get(name), StandardCharsets.ISO_8859_1))
                         .getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    Jars classPath(String urls) {
+        return with("META-INF/MANIFEST.MF", ("Manifest-Version: 1.0\nClass-Path: " + urls + "\n").getBytes(UTF_8));
+    }
+
+    /** Writes the entries as a compiler would leave them. */
+    Path unpack(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+            Files.createDirectories(folder.resolve(entry.getKey()).getParent());
+            Files.write(folder.resolve(entry.getKey()), entry.getValue());
+        }
+        return folder;
     }
 
     Path write(Path jar) throws IOException {

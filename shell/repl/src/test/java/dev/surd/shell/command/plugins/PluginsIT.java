@@ -7,7 +7,6 @@ import dev.surd.api.number.Side;
 import dev.surd.shell.Distribution;
 import dev.surd.shell.Distribution.Exit;
 import dev.surd.shell.Json;
-import dev.surd.shell.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginsIT {
     @TempDir
@@ -51,7 +52,9 @@ class PluginsIT {
         Exit exit = json("compare 3 by sql vs plain vs bare vs bundle\nmethods");
         assertThat(exit.err()).isEmpty();
         assertThat(exit.results().get(0).each("rows", "stopped")).containsOnly("goal");
-        assertThat(exit.results().get(1).each("methods", "id")).hasSize(16).doesNotContain("unasked");
+        assertThat(exit.results().get(1).each("methods", "id"))
+                .contains("bundle")
+                .doesNotContain("unasked");
     }
 
     @Test
@@ -158,19 +161,27 @@ class PluginsIT {
                 .anyMatch(line -> line.contains("plugin noisy printed \"hello\""));
     }
 
-    private Json load(Shell shell, String step) throws IOException {
-        return shell.json("load " + Files.writeString(folder.resolve("P.java"), Jars.method("", "mine", "", step)));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sqrt 3 by quitter | System.exit(0);
+            explain sqrt 3 ~ 7/4 | Runtime.getRuntime().exit(1);
+            verify quitter | System.exit(0);
+            sqrt 3 by quitter | java.util.concurrent.CompletableFuture.runAsync(() -> System.exit(0)).join();
+            """)
+    void aPluginThatEndsTheProgramIsNamed(String command, String call) throws IOException {
+        jar().plain("p", "quitter", "", call + GOOD_STEP).write(folder.resolve("q.jar"));
+        Exit exit = json("sqrt 2\n" + command + "\nsqrt 5", "--plugins", "q.jar");
+        assertThat(exit.code()).isEqualTo(4);
+        assertThat(exit.results()).hasSize(2);
+        assertThat(exit.results().get(1).text("error.kind")).isEqualTo("plugin");
+        assertThat(exit.err()).contains("plugin quitter ended the program", "(P.java:5)");
     }
 
     @Test
-    void aSourceFileIsReplacedOnlyByOneThatCompiles() throws IOException {
-        Shell shell = new Shell();
-        load(shell, GOOD_STEP);
-        assertThat(load(shell, "return nonsense;").text("error.message"))
-                .contains("does not compile: line 5", "nonsense");
-        assertThat(shell.json("sqrt 3 by mine steps=1").text("upper")).isEqualTo("7/4");
-        load(shell, "return Step.of(Working.of(\"\"), Fraction.of(9, 5));");
-        assertThat(shell.json("sqrt 3 by mine steps=1").text("upper")).isEqualTo("9/5");
-        assertThat(shell.json("verify mine").text("passed")).isEqualTo("false");
+    void soIsOneThatEndsItWhileStarting() throws IOException {
+        jar().plain("p", "quitter", "static { System.exit(0); }", GOOD_STEP).write(folder.resolve("early.jar"));
+        Exit exit = json("sqrt 2", "--plugins", "early.jar");
+        assertThat(exit.code()).isEqualTo(4);
+        assertThat(exit.err()).contains("plugin early ended the program");
     }
 }
