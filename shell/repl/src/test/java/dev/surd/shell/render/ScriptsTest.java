@@ -33,7 +33,7 @@ class ScriptsTest {
     @Test
     void aCaretStandsUnderItsPlaceInAWideLine() {
         Shell shell = new Shell(40);
-        shell.text("show " + "一百 + ".repeat(5) + "?");
+        shell.text("show " + "一百 + ".repeat(5) + ")");
         List<String> lines = shell.errors().lines().toList();
         String quoted = lines.get(lines.size() - 2);
         assertThat(columns(quoted)).isLessThanOrEqualTo(40);
