@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 
 /** LaTeX that needs no package, so that it can be pasted into any document. */
 final class LatexRenderer extends DocumentRenderer {
-    static final String PREAMBLE = """
+    private static final String PREAMBLE = """
             \\documentclass{article}
             \\addtolength{\\textwidth}{4cm}
             \\addtolength{\\hoffset}{-2cm}
             \\begin{document}
             """;
-    static final String ENDING = "\\end{document}\n";
+    private static final String ENDING = "\\end{document}\n";
 
     /** A tabular cannot break across pages, so a long one is cut into several of about this many lines. */
     private static final int LINES_A_PAGE = 40;

@@ -26,7 +26,7 @@ final class TexText {
                 if (end > at && !(end == at + 1 && points[at] == 'π')) {
                     tex.append(inAscii(Arrays.copyOfRange(points, from, at)))
                             .append(script.set(new String(points, at, end - at)))
-                            .append(end - at >= LONGEST_RUN / 2 ? "\\allowbreak{}" : "");
+                            .append(runEnd(script, points, end) > end ? "\\allowbreak{}" : "");
                     from = end;
                     at = end - 1;
                     break;
@@ -77,6 +77,12 @@ final class TexText {
         return tex.toString();
     }
 
+    private static String digitOrCode(int c) {
+        return Character.isDigit(c)
+                ? Integer.toString(Character.digit(c, 10))
+                : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
+    }
+
     private static String character(int c) {
         if (Superscripts.DIGITS.indexOf(c) >= 0) {
             return "$^" + Superscripts.DIGITS.indexOf(c) + "${}";
@@ -113,7 +119,7 @@ final class TexText {
             case 'ß' -> "\\ss{}";
             case 'æ' -> "\\ae{}";
             case 'ø' -> "\\o{}";
-            default -> c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
+            default -> c < 0x7f ? Character.toString(c) : digitOrCode(c);
         };
     }
 }
