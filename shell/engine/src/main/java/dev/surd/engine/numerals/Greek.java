@@ -40,7 +40,7 @@ public final class Greek implements NumeralSystem {
             throw first.refusal("has two readings: write " + first.letters() + " for the whole number, or "
                     + first.letters() + "˝ for the fraction");
         }
-        if (line.startsWith(";", whole.end)) {
+        if (line.startsWith(";", whole.end) || line.startsWith("\u037e", whole.end)) {
             return inSixties(line, first, whole);
         }
         return next.filter(GreekGroup::isPlain)
@@ -128,7 +128,7 @@ public final class Greek implements NumeralSystem {
             if (!group.isSign()) {
                 if (accents != 0 && accents != group.accents()) {
                     throw group.refusal(
-                            "is not accented like the fraction before it, which may be its numerator; write that as in δ/ιγ");
+                            "is not accented like the fraction before it, which may be its numerator, or its minutes; write δ/ιγ, or ξζ;δ,νε in base 60");
                 }
                 accents = group.accents();
             }

@@ -58,6 +58,7 @@ class NumeralSystemsTest {
             π γ΄ | 80 1/3
             ͵αωλη θ/ια | 1838 9/11
             ͵ατοε;δ,ιε | 1375;4,15
+            β\u037eλ | 2;30
             α; ο, λ | 1;0,30
             𐆊;μζ,η | 0;47,8
             一萬六千四百四十八億六千六百四十三萬七千五百尺 | 1644866437500
@@ -108,6 +109,7 @@ class NumeralSystemsTest {
             οβ έ | accent of a word
             δ ιγ΄ ιγ΄ | no smaller
             ε γ΄ ζ˝ | numerator
+            ξζ δ΄ νε˝ | base 60
             γ οα/ι | not below 1
             α;ξα | too large
             α; | expected a place
