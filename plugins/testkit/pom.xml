@@ -7,6 +7,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>surd-testkit</artifactId>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.surd</groupId>

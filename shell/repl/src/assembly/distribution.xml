@@ -23,13 +23,41 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../../api/target/reports/apidocs</directory>
+      <outputDirectory>sdk/javadoc</outputDirectory>
+      <excludes>
+        <exclude>src/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
+  <moduleSets>
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <excludes>
+        <exclude>dev.surd:surd-plugins</exclude>
+        <exclude>dev.surd:surd-shell</exclude>
+      </excludes>
+      <sources>
+        <outputDirectoryMapping>sdk/repository/dev/surd/${module.artifactId}/${module.version}</outputDirectoryMapping>
+        <fileSets>
+          <fileSet>
+            <directory>target</directory>
+            <outputDirectory>.</outputDirectory>
+            <includes>
+              <include>surd-*-${project.version}*</include>
+            </includes>
+          </fileSet>
+        </fileSets>
+      </sources>
+    </moduleSet>
+  </moduleSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
     </dependencySet>
-    <!-- What a plugin's project tests against. It needs JUnit, so it stays off the module path. -->
+    <!-- A project that release 1.0.0 wrote names this file and lib/surd-api.jar by their paths. -->
     <dependencySet>
       <outputDirectory>sdk</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>

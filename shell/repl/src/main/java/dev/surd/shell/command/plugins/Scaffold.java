@@ -1,5 +1,6 @@
 package dev.surd.shell.command.plugins;
 
+import dev.surd.api.method.ApproximationMethod;
 import dev.surd.engine.io.FileFailure;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
@@ -16,23 +17,26 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a Maven project for a new method, which builds against the jars of this installation. */
+/** Writes a Maven project for a new method, which builds against the repository in this installation. */
 public final class Scaffold {
     private Scaffold() {}
 
     /** The files written, relative to the new folder. The folder must not exist. */
     public static List<String> write(Path folder, String id, Path home) {
-        String type = Stream.of(id.split("-", -1))
-                        .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                        .collect(Collectors.joining())
-                + "Rule";
         // The prefix and the suffix keep a name such as "new" or "step" from meeting a keyword or a class of the API.
-        String pack = "surd." + id.replace("-", "") + "rule";
+        String name = id.equals("rule") || id.endsWith("-rule") ? id : id + "-rule";
+        String type = Stream.of(name.split("-", -1))
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining());
+        String pack = "surd." + name.replace("-", "");
         String sources = pack.replace('.', '/') + "/" + type;
         Map<String, String> files = new LinkedHashMap<>();
         files.put("pom.xml", "pom.xml");
+        // Lets an offline Maven read the repository, which is a folder.
+        files.put(".mvn/maven.config", "maven.config");
         files.put("src/main/java/module-info.java", "module-info.java");
         files.put("src/main/java/" + sources + ".java", "Method.java");
+        files.put("src/main/resources/META-INF/services/" + ApproximationMethod.class.getName(), "services");
         files.put("src/test/java/" + sources + "Test.java", "MethodTest.java");
         String homeInXml = home.toAbsolutePath()
                 .normalize()
