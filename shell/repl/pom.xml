@@ -12,6 +12,8 @@
   <properties>
     <jline.version>4.6.0</jline.version>
     <archives.skip>true</archives.skip>
+    <jlink>false</jlink>
+    <image>${project.basedir}/../target/image/surd-${project.version}</image>
   </properties>
 
   <dependencies>
@@ -86,6 +88,23 @@
             </fileset>
           </filesets>
         </configuration>
+        <executions>
+          <execution>
+            <id>last-image</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${image}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -142,7 +161,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The integration tests cover the module path, by starting the distribution. -->
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
@@ -167,7 +185,11 @@
             <version>${surefire.version}</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <argLine>${test.jvm}</argLine>
+              <!-- These tests mostly wait for one process at a time. -->
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
+                <surd.jlink>${jlink}</surd.jlink>
                 <surd.version>${project.version}</surd.version>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
@@ -179,6 +201,37 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A second archive, with a Java of its own, for the system that builds it. -->
+    <profile>
+      <id>jlink</id>
+      <properties>
+        <jlink>true</jlink>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/assembly/with-java.xml">
+                      <property name="image" location="${image}"/>
+                      <property name="name" value="surd-${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Distribution {
     public static final Path PROJECT = Path.of("").toAbsolutePath().getParent().getParent();
     public static final String NAME = "surd-" + System.getProperty("surd.version");
-    public static final Path HOME = unpack();
+    public static final Path HOME = unpack(NAME + ".tar.gz");
     public static final String SURD = HOME.resolve("bin/surd").toString();
 
     public record Exit(int code, String out, String err) {
@@ -26,7 +26,7 @@ public final class Distribution {
 
     private Distribution() {}
 
-    private static Path unpack() {
+    static Path unpack(String archive) {
         try {
             Path folder = Files.createTempDirectory("surd dist");
             Runtime.getRuntime().addShutdownHook(new Thread(() -> org.assertj.core.util.Files.delete(folder.toFile())));
@@ -36,7 +36,7 @@ public final class Distribution {
                     Map.of(),
                     "tar",
                     "xzf",
-                    PROJECT.resolve("shell/target/" + NAME + ".tar.gz").toString());
+                    PROJECT.resolve("shell/target/" + archive).toString());
             assertThat(tar.code).as(tar.err).isZero();
             return folder.resolve(NAME);
         } catch (IOException e) {
@@ -57,7 +57,7 @@ public final class Distribution {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment()
                 .keySet()
-                .removeIf(name -> name.matches("XDG_.*|COLUMNS|NO_COLOR|SURD_OPTS|.*JAVA_.*OPTIONS"));
+                .removeIf(name -> name.matches("XDG_.*|COLUMNS|NO_COLOR|SURD_.*|.*JAVA_.*OPTIONS"));
         builder.environment().putAll(Map.of("HOME", folder.toString(), "JAVA_HOME", System.getProperty("java.home")));
         builder.environment().putAll(environment);
         return builder;

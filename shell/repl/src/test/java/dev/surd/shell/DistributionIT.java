@@ -17,69 +17,12 @@ class DistributionIT {
     Path folder;
 
     @Test
-    void aStrangerScaffoldsBuildsLoadsAndCompares() throws IOException {
-        assertThat(Distribution.surd(folder, "", "new-plugin", "my-halley").code())
-                .isZero();
-        Exit build = Distribution.run(
-                folder,
-                "",
-                Map.of("HOME", System.getProperty("user.home")),
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
-                "-B",
-                "-f",
-                "my-halley",
-                "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
-                "package");
-        assertThat(build.out())
-                .contains("Tests run: 11, Failures: 0", "BUILD SUCCESS")
-                .doesNotContain("WARNING");
-
-        Exit session = Distribution.surd(folder, """
-                load my-halley/target/my-halley.jar
-                compare 3 by my-halley vs hero
-                explain sqrt 3 ~ 26/15
-                pi by my-halley steps=1
-                criteria 3 by my-halley
-                new-plugin my-halley
-                """, "--format", "json");
-        List<Json> results = session.results();
-        assertThat(results.get(0).text("plugins.0.version")).isEqualTo("0.1.0");
-        assertThat(results.get(1).each("rows", "steps")).containsExactly("2", "3");
-        assertThat(results.get(2).each("found", "strategy")).contains("my-halley steps=1");
-        assertThat(results.get(3).text("holds")).isEqualTo("true");
-        assertThat(results.get(4).text("rows.0.period")).isEqualTo("unknown");
-        assertThat(Distribution.surd(folder, "", "new-plugin", "my-halley").err())
-                .contains("never overwrites");
-    }
-
-    @Test
     void theZipHoldsBothLaunchers() throws IOException {
         try (ZipFile zip = new ZipFile(Distribution.PROJECT
                 .resolve("shell/target/" + Distribution.NAME + ".zip")
                 .toFile())) {
             assertThat(zip.stream().map(entry -> entry.getName().replace(Distribution.NAME, "")))
                     .contains("/bin/surd", "/bin/surd.cmd", "/plugins/", "/lib/surd-hero.jar");
-        }
-    }
-
-    @Test
-    void runsThroughALinkInAnyLocaleWithNoWarning() throws IOException {
-        String link = Files.createSymbolicLink(folder.resolve("surd"), Path.of(Distribution.SURD))
-                .toString();
-        for (Map<String, String> locale : List.of(
-                Map.of("LC_ALL", "C"),
-                Map.of("SURD_OPTS", "-Duser.language=tr -Duser.country=TR"),
-                Map.of("SURD_OPTS", "-Duser.language=de"))) {
-            Exit exit = Distribution.run(
-                    folder,
-                    "",
-                    locale,
-                    "sh",
-                    "-c",
-                    "exec \"$0\" \"$(printf '\\342\\210\\2323') DIGITS=1 BY MEDIANT\"",
-                    link);
-            assertThat(exit.out()).endsWith("5/3 < √3 < 7/4, so √3 = 1…\n");
-            assertThat(exit.err()).isEmpty();
         }
     }
 
@@ -148,7 +91,13 @@ class DistributionIT {
                         "json",
                         "--keep-going")
                 .results();
-        assertThat(results.get(0).each("methods", "id")).hasSize(11).doesNotContain("hero");
+        List<String> all = Distribution.surd(folder, "methods", "--format", "json")
+                .results()
+                .get(0)
+                .each("methods", "id");
+        assertThat(results.get(0).each("methods", "id"))
+                .containsExactlyElementsOf(
+                        all.stream().filter(id -> !id.equals("hero")).toList());
         assertThat(results.get(1).text("error.message")).contains("in heath", "hero");
         assertThat(results.subList(2, 5)).noneMatch(result -> result.has("error"));
         assertThat(results.get(4).where("items", "id", "table-3").text("agrees"))
