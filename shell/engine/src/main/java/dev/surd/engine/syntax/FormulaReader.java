@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -174,6 +175,12 @@ final class FormulaReader {
         if (number.lookingAt()) {
             return number(number);
         }
+        Optional<Literals.Literal> numeral = isClause(in.peekWord()) ? Optional.empty() : Names.numeral(in, scope);
+        if (numeral.isPresent()) {
+            numberEnd = in.position();
+            looseStart = numeral.get().loose().isPresent() ? start : looseStart;
+            return new Literal(numeral.get().value());
+        }
         if (in.acceptTex("frac", "tfrac", "dfrac")) {
             return new Bracket(new Operation('/', primary(), primary()));
         }
@@ -190,6 +197,14 @@ final class FormulaReader {
             throw in.error(start, "a rule cannot take a root: it has only + - * / and whole powers");
         }
         return name();
+    }
+
+    /** A Greek letter is a numeral, unless a clause further on names it. */
+    private boolean isClause(String word) {
+        return !word.isEmpty()
+                && Pattern.compile("[ ,]" + Pattern.quote(word) + " *+=")
+                        .matcher(line)
+                        .find();
     }
 
     private Term number(Matcher found) {

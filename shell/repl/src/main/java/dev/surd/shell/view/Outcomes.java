@@ -104,10 +104,10 @@ public final class Outcomes {
                 .put("step", step.number())
                 .put("method", step.method())
                 .put("found", step.found())
-                .put("value", step.value())
                 .put("lower", step.enclosure().lower())
                 .put("upper", step.enclosure().upper())
-                .put("working", step.working());
+                .put("working", step.working())
+                .put("value", step.value());
     }
 
     public static Fields labour(Optional<Labour> labour) {

@@ -29,19 +29,19 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
         List<Outcome.Entry> steps = outcome.keptSteps();
         return new Fields()
                 .put("radicand", root.radicand())
-                .put("degree", root.degree())
                 .put("strategy", strategy.text())
                 .put("lower", outcome.enclosure().lower())
                 .put("upper", outcome.enclosure().upper())
-                .put("value", outcome.value())
                 .put("exact", outcome.enclosure().isExact())
                 .put("stopped", outcome.stopped())
                 .put("notes", outcome.notes())
                 .put("step_count", outcome.steps())
                 .put("steps_omitted", outcome.steps() - steps.size())
                 .putAll(Outcomes.labour(outcome.labour()))
-                .put("preliminaries", preliminaries)
-                .putEach("steps", steps, Outcomes::step);
+                .putEach("steps", steps, Outcomes::step)
+                .put("degree", root.degree())
+                .put("value", outcome.value())
+                .put("preliminaries", preliminaries);
     }
 
     @Override
