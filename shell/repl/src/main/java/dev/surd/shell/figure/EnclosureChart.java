@@ -26,7 +26,6 @@ public final class EnclosureChart {
     private static final int LONGEST_END = 13;
 
     private static final int LINE = 0;
-    private static final int ROOT = 1;
 
     /** An enclosure, with log₁₀ of the distance from the root to each end. */
     private record Level(String step, Enclosure ends, double below, double above) {
@@ -140,7 +139,7 @@ public final class EnclosureChart {
                 named = true;
             }
         }
-        marks.add(new Mark(Shape.DOTS, ROOT, name, roots));
+        marks.add(new Mark(Shape.DOTS, Mark.INK, name, roots));
         return marks;
     }
 }

@@ -43,6 +43,9 @@ public final class SvgChart implements Canvas {
     /** The least room between the markers of a curve, in columns. */
     private static final double MARKER_ROOM = 1.2;
 
+    /** A curve of more points is drawn finer. */
+    private static final int MANY_POINTS = 150;
+
     private final StringBuilder body = new StringBuilder();
 
     private SvgChart() {}
@@ -203,10 +206,15 @@ public final class SvgChart implements Canvas {
         switch (mark.shape()) {
             case CURVE -> curve(mark);
             case RULE -> stroke(through(points), mark.pen(), "1.4", "");
-            case DOTS -> points.forEach(point -> markers(List.of(point), mark.pen(), " fill-opacity=\".7\""));
+            case DOTS -> points.forEach(point -> dot(point, mark.pen()));
             case BAR -> bar(points.get(0), points.get(1), mark.pen());
             case TINT -> path(through(points) + "z", mark.pen(), "fill=\"currentColor\" fill-opacity=\".13\"");
         }
+    }
+
+    /** One in ink stands out even on a bar; those in colour let each other show through. */
+    private void dot(Point at, int pen) {
+        markers(List.of(at), pen, pen == Mark.INK ? " stroke-width=\"3\"" : " fill-opacity=\".6\"");
     }
 
     /** Never too short to see. */
@@ -221,7 +229,7 @@ public final class SvgChart implements Canvas {
         List<Point> points = mark.points();
         boolean roomy = IntStream.range(1, points.size())
                 .allMatch(i -> points.get(i).x() - points.get(i - 1).x() >= MARKER_ROOM);
-        stroke(through(points), mark.pen(), "1.7", dash(mark.pen()));
+        stroke(through(points), mark.pen(), points.size() > MANY_POINTS ? "1.1" : "1.7", dash(mark.pen()));
         List<Point> marked = new ArrayList<>();
         if (roomy) {
             marked.addAll(points);
