@@ -41,6 +41,8 @@ public record Chart(String title, String caption, List<Panel> panels) implements
         CURVE,
         /** A thin line. */
         RULE,
+        /** A line that lies too near others for a terminal, which leaves it out. */
+        DETAIL,
         DOTS,
         /** A thick level line between two points. */
         BAR,
@@ -63,7 +65,7 @@ public record Chart(String title, String caption, List<Panel> panels) implements
 
         /** A rule through so many rows, which ends beside their header. */
         public static Mark upright(double x, int rows, int pen) {
-            return of(Shape.RULE, pen, new Point(x, rows - 0.5), new Point(x, -1));
+            return of(Shape.RULE, pen, new Point(x, rows - 0.55), new Point(x, -1));
         }
 
         public Mark named(String name) {

@@ -83,13 +83,12 @@ public final class PiChart {
             double outY = dodecagon.get(2 * side + 1).y() - (from.y() + to.y()) / 2;
             List<Point> rectangle = List.of(
                     from, new Point(from.x() + outX, from.y() + outY), new Point(to.x() + outX, to.y() + outY), to);
-            figure.addAll(List.of(outline(1, rectangle), new Mark(Shape.TINT, 1, "", rectangle)));
+            figure.addAll(List.of(new Mark(Shape.RULE, 1, "", rectangle), new Mark(Shape.TINT, 1, "", rectangle)));
         }
         return chart.draw(
                 figure,
                 radius,
-                "The circle has more area than the 12-gon, and less than the hexagon with a rectangle on each side;"
-                        + " and so on.");
+                "The circle has more area than a polygon inside it, and less than one with a rectangle on each side.");
     }
 
     private void add(int doublings, Polygon bounding, Fraction bound) {
@@ -106,7 +105,7 @@ public final class PiChart {
     }
 
     private static Mark outline(int pen, List<Point> corners) {
-        return new Mark(Shape.RULE, pen, "", corners);
+        return new Mark(pen > 0 ? Shape.DETAIL : Shape.RULE, pen, "", corners);
     }
 
     private static List<Point> corners(int sides, double reach, double turn) {

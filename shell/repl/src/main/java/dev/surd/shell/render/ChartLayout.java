@@ -200,7 +200,7 @@ final class ChartLayout {
     }
 
     private int gap() {
-        return right - left < 2 * DRAWING_COLUMNS ? 1 : 2;
+        return right - left < NARROWEST_BESIDE_DRAWING ? 1 : 2;
     }
 
     /** Of each column with its gap. The widest give way until the marks have a fair share. */

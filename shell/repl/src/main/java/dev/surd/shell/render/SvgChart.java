@@ -205,7 +205,7 @@ public final class SvgChart implements Canvas {
         List<Point> points = mark.points();
         switch (mark.shape()) {
             case CURVE -> curve(mark);
-            case RULE -> stroke(through(points), mark.pen(), "1.4", "");
+            case RULE, DETAIL -> stroke(through(points), mark.pen(), "1.4", "");
             case DOTS -> points.forEach(point -> dot(point, mark.pen()));
             case BAR -> bar(points.get(0), points.get(1), mark.pen());
             case TINT -> path(through(points) + "z", mark.pen(), "fill=\"currentColor\" fill-opacity=\".13\"");
@@ -257,7 +257,7 @@ public final class SvgChart implements Canvas {
                 markers(List.of(middle), mark.pen(), "");
             }
             case DOTS -> mark(Mark.of(Shape.DOTS, mark.pen(), new Point(end.x() - 0.5, at.y())));
-            case RULE -> mark(Mark.of(Shape.RULE, mark.pen(), at, end));
+            case RULE, DETAIL -> mark(Mark.of(Shape.RULE, mark.pen(), at, end));
             case BAR, TINT -> bar(at, end, mark.pen());
         }
     }

@@ -180,7 +180,7 @@ final class TextChart implements Canvas {
             case RULE -> rule(mark.points(), style);
             case DOTS -> mark.points().forEach(point -> put(point, dot(mark.pen()), style, Layer.POINT));
             case BAR -> Canvas.along(mark.points(), 2).forEach(point -> put(point, glyph("━", "="), style, Layer.BAR));
-            case TINT -> {}
+            case DETAIL, TINT -> {}
         }
     }
 
@@ -228,7 +228,7 @@ final class TextChart implements Canvas {
     public void sample(Point at, Mark mark) {
         String sample = switch (mark.shape()) {
             case CURVE -> glyph("⠒", ".") + letters.get(mark.pen()) + glyph("⠒", ".");
-            case RULE -> glyph("⠒⠒⠒", "...");
+            case RULE, DETAIL -> glyph("───", "---");
             case DOTS -> "  " + dot(mark.pen());
             case BAR, TINT -> glyph("━━━", "===");
         };
