@@ -49,23 +49,27 @@ public final class AccuracyChart {
             return Optional.empty();
         }
         Axis x = chart.across(range(curves, Point::x));
-        DoubleSummaryStatistics heights = range(curves, Point::y);
-        Axis y = Axis.covering(
-                "accuracy, in decimal places", Math.min(0, heights.getMin()), heights.getMax(), BigDecimal.ONE);
+        Heights y = Heights.of(
+                "accuracy, in decimal places",
+                Math.min(0, range(curves, Point::y).getMin()),
+                curves.stream()
+                        .flatMap(curve -> curve.points().map(Point::y).max(Double::compare).stream())
+                        .toList());
         List<Mark> marks = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         for (int pen = 0; pen < curves.size(); pen++) {
-            marks.addAll(curves.get(pen).marks(pen, names.get(pen), x));
+            marks.addAll(curves.get(pen).marks(pen, names.get(pen), x, y::place));
             if (curves.get(pen).points().findAny().isEmpty()) {
                 missing.add(names.get(pen));
             }
         }
         String caption = "Accuracy is minus the logarithm of the distance from the value in hand to the root."
+                + y.warning()
                 + (chart.sampled ? " A long run is drawn through some of its steps." : "")
                 + (missing.isEmpty() ? "" : " Nothing was measured for " + String.join(", ", missing) + ".");
         String title = Line.of("How near to {}, {}", root, chart.labour ? "for how much labour" : "step by step")
                 .plain();
-        return Optional.of(new Chart(title, caption, new Chart.Plot(x, y, marks)));
+        return Optional.of(new Chart(title, caption, new Chart.Plot(x, y.axis(), marks)));
     }
 
     private static DoubleSummaryStatistics range(List<Curve> curves, ToDoubleFunction<Point> coordinate) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,11 +45,14 @@ final class Curve {
         return strokes.stream().flatMap(List::stream);
     }
 
-    /** A mark for each stroke, of which the last bears the name. */
-    List<Mark> marks(int pen, String name, Axis x) {
+    /** A mark for each stroke, of which the last bears the name. {@code place} puts a height on its axis. */
+    List<Mark> marks(int pen, String name, Axis x, DoubleUnaryOperator place) {
         List<Mark> marks = new ArrayList<>();
         for (List<Point> stroke : strokes) {
-            marks.add(new Mark(Shape.CURVE, pen, marks.size() == strokes.size() - 1 ? name : "", thinned(stroke, x)));
+            List<Point> points = thinned(stroke, x).stream()
+                    .map(point -> new Point(point.x(), place.applyAsDouble(point.y())))
+                    .toList();
+            marks.add(new Mark(Shape.CURVE, pen, marks.size() == strokes.size() - 1 ? name : "", points));
         }
         return marks;
     }

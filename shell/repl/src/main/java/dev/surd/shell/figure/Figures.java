@@ -45,7 +45,7 @@ public final class Figures {
         }
         String decimal = new Places(10).rounded(value, (int) places, side, LONGEST_WHOLE_PART);
         int head = Math.max(HEAD, decimal.indexOf('.') + 2);
-        int tail = length - HEAD - 1;
+        int tail = Math.max(HEAD, length - head - 1);
         return Optional.of(
                 decimal.length() <= head + 1 + tail
                         ? decimal

@@ -55,7 +55,7 @@ public final class LeagueChart {
                         .map(logarithmic ? Curve::logOfCount : Long::doubleValue)
                         .ifPresentOrElse(height -> curve.add(n, height), curve::lift);
             }
-            marks.addAll(curve.marks(pen, row.strategy().text(), x));
+            marks.addAll(curve.marks(pen, row.strategy().text(), x, height -> height));
         }
         DoubleSummaryStatistics costs = marks.stream()
                 .flatMap(mark -> mark.points().stream())

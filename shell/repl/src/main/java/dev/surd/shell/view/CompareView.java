@@ -138,7 +138,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
                                 Line.from("marked").styled(Line.Style.MARKED),
                                 comparison.rows().stream().allMatch(CompareView::reached)
                                         ? ""
-                                        : " † did not reach it.");
+                                        : " † ended before the goal.");
         }
         comparison.rows().forEach(row -> remark(row.strategy().text(), row.ownStop(), remarks(row), document));
         return document;

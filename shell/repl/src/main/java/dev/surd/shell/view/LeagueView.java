@@ -6,7 +6,6 @@ import dev.surd.engine.compare.League.Row;
 import dev.surd.engine.compare.Range;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.strategy.StopOptions;
-import dev.surd.engine.syntax.Keyword;
 import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
@@ -60,8 +59,8 @@ public record LeagueView(League league) implements Result {
                     .failure()
                     .map(Failure::getMessage)
                     .or(() -> miss.outcome().notes().stream().reduce((earlier, later) -> later))
-                    .orElse(Keyword.of(miss.outcome().stopped()));
-            remarks.add(Line.of("first falls short on {}: {}", miss.root(), why).plain());
+                    .orElse("it has no more steps");
+            remarks.add(Line.of("{} first falls short on {}: {}", row.strategy().text(), miss.root(), why).plain());
         });
         row.cutShort()
                 .ifPresent(failure -> remarks.add("tried on only the first "
