@@ -26,8 +26,12 @@ import java.util.stream.Stream;
  * @param failure a plugin's fault, or the end of the whole budget
  */
 public record League(Range range, List<Root> roots, Stops goal, List<Row> rows, Optional<Failure> failure) {
-    /** Far beyond any hand, and near enough that a hopeless strategy leaves time for the others. */
-    private static final Trial TRIAL = new Trial(10_000, 100_000_000, 20_000);
+    // The limits on one run: far beyond any hand, and yet a hopeless run soon ends.
+    public static final int MOST_STEPS = 10_000;
+    public static final int MOST_LABOUR = 100_000_000;
+    public static final int MOST_DIGITS = 20_000;
+
+    private static final Trial TRIAL = new Trial(MOST_STEPS, MOST_LABOUR, MOST_DIGITS);
 
     /** One strategy on one root. */
     public record Run(Root root, boolean reached, long steps, Optional<Long> labour) {

@@ -3,6 +3,7 @@ package dev.surd.shell.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -68,12 +69,12 @@ public final class Table implements Document.Block {
     }
 
     /** A copy in which these cells have their shorter forms. */
-    public Table with(List<Brief> shortened) {
+    public Table with(Predicate<Brief> shortened) {
         Table copy = new Table();
         copy.columns.addAll(columns);
         copy.howToSeeAll = howToSeeAll;
         rows.forEach(row -> copy.row(Stream.of(row)
-                .map(cell -> cell instanceof Brief brief && shortened.contains(brief) ? brief.shorter : cell)
+                .map(cell -> cell instanceof Brief brief && shortened.test(brief) ? brief.shorter : cell)
                 .toArray()));
         return copy;
     }

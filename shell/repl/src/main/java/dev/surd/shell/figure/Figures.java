@@ -31,13 +31,18 @@ public final class Figures {
                 : BigDecimal.valueOf(figures, 1) + "e" + exponent;
     }
 
+    /** Whether a fraction takes no more than so many characters. */
+    public static boolean fits(Fraction value, int length) {
+        return value.numerator().bitLength() + value.denominator().bitLength() < 4 * length
+                && value.toString().length() <= length;
+    }
+
     /**
      * A bound in about {@code length} characters: as a fraction if that fits, and else to so many places, rounded away
      * from the root, without its middle. The last places are kept, since that is where two bounds part.
      */
     public static Optional<String> bound(Fraction value, Side side, long places, int length) {
-        if (value.numerator().bitLength() + value.denominator().bitLength() < 4 * length
-                && value.toString().length() <= length) {
+        if (fits(value, length)) {
             return Optional.of(value.toString());
         }
         if (places > MOST_PLACES) {

@@ -136,7 +136,7 @@ final class ChartLabels {
 
     private boolean seemsOfAnother(Place place, Mark mark, List<Mark> lines) {
         return lines.stream()
-                .filter(other -> other.pen() != mark.pen())
+                .filter(other -> !other.equals(mark))
                 .map(ChartLabels::end)
                 .anyMatch(end -> Math.abs(canvas.lineOf(end.y()) - canvas.lineOf(place.start.y())) < 0.5
                         && Math.abs(end.x() + BESIDE - place.start.x()) < 1);

@@ -206,8 +206,9 @@ final class ChartLayout {
     /** Of each column with its gap. The widest give way until the marks have a fair share. */
     private double[] widths(List<Row> rows) {
         double[] widths = new double[cells(rows.get(0)).size()];
-        Arrays.setAll(widths, c -> widest(rows.stream().map(row -> cells(row).get(c))) + gap());
-        double room = right - left - Math.max(FEWEST_MARK_COLUMNS, Math.floor((right - left) * 0.36));
+        double third = Math.ceil((right - left) * 0.36);
+        Arrays.setAll(widths, c -> Math.min(third, widest(rows.stream().map(row -> cells(row).get(c))) + gap()));
+        double room = right - left - Math.max(FEWEST_MARK_COLUMNS, third);
         while (Arrays.stream(widths).sum() > room) {
             double most = Arrays.stream(widths).max().orElseThrow();
             Arrays.setAll(widths, c -> Math.min(widths[c], most - 1));

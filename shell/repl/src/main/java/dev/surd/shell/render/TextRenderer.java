@@ -5,14 +5,18 @@ import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Table;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** For a terminal: fitted to its width, and coloured if it has colours. */
 final class TextRenderer extends DocumentRenderer {
+    private static final int MOST_WEIGHED = 64;
+
     TextRenderer(Look look, Writer out) {
         super(look, out);
     }
@@ -44,39 +48,38 @@ final class TextRenderer extends DocumentRenderer {
 
     @Override
     List<String> table(Table table) {
-        return table.whenBrief().map(note -> briefly(table, note)).orElseGet(() -> fitted(table));
+        List<Table.Brief> cells = table.briefCells();
+        // Each cell that is weighed costs a layout, and a table with so many is long in any case.
+        Set<Table.Brief> shortened = Set.copyOf(cells.size() > MOST_WEIGHED ? cells : fewestThatServe(table, cells));
+        List<String> lines = new ArrayList<>(fitted(table.with(shortened::contains)));
+        table.whenBrief().filter(unused -> !shortened.isEmpty()).ifPresent(note -> {
+            lines.add("");
+            lines.addAll(paragraph(Line.faint(note)));
+        });
+        return lines;
     }
 
     private List<String> fitted(Table table) {
         return rendered(new TextTable(table, look).lines());
     }
 
-    /** In as few lines as can be, with no more cells shortened than that takes, the longest first. */
-    private List<String> briefly(Table table, String note) {
+    /** The longest cells: as few as bring the table down to the lines that it takes with all of them shortened. */
+    private List<Table.Brief> fewestThatServe(Table table, List<Table.Brief> all) {
         Map<Table.Brief, Integer> widths = new HashMap<>();
-        table.briefCells().forEach(cell -> widths.put(cell, width(cell.whole())));
-        List<Table.Brief> cells = table.briefCells().stream()
-                .filter(cell -> widths.getOrDefault(cell, 0) > width(cell.shorter()))
-                .sorted(Comparator.comparing(cell -> -widths.getOrDefault(cell, 0)))
+        all.forEach(cell -> widths.put(cell, width(cell.whole())));
+        ToIntFunction<Table.Brief> whole = cell -> widths.getOrDefault(cell, 0);
+        List<Table.Brief> cells = all.stream()
+                .filter(cell -> whole.applyAsInt(cell) > width(cell.shorter()))
+                .sorted(Comparator.comparingInt(whole).reversed())
                 .toList();
-        // A cell that has lost its middle already says more in its shorter form.
-        int least = (int) cells.stream()
-                .filter(cell -> widths.getOrDefault(cell, 0) > look.width())
-                .count();
-        List<String> best = fitted(table.with(cells));
         int used = cells.size();
-        for (; used > least; used--) {
-            List<String> fuller = fitted(table.with(cells.subList(0, used - 1)));
-            if (fuller.size() > best.size()) {
-                break;
-            }
-            best = fuller;
+        int fewest = used == 0 ? 0 : fitted(table.with(cells::contains)).size();
+        while (used > 0
+                && whole.applyAsInt(cells.get(used - 1)) <= look.width()
+                && fitted(table.with(cells.subList(0, used - 1)::contains)).size() <= fewest) {
+            used--;
         }
-        return used == 0
-                ? best
-                : Stream.of(best, List.of(""), paragraph(Line.faint(note)))
-                        .flatMap(List::stream)
-                        .toList();
+        return cells.subList(0, used);
     }
 
     private int width(Line cell) {

@@ -5,6 +5,7 @@ import dev.surd.api.method.Labour;
 import dev.surd.api.method.Labour.Operation;
 import dev.surd.api.method.Stopped;
 import dev.surd.api.number.Enclosure;
+import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.engine.compare.Accuracy;
 import dev.surd.engine.result.Comparison;
@@ -29,6 +30,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
@@ -127,7 +129,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
         switch (view) {
             case "steps" ->
                 document.add(alignedSteps())
-                        .note("The values found at each step, and the digits proved by then. {}", WHOLE);
+                        .note("The values found at each step, and the digits proved by then.");
             case "labour" ->
                 document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
             default ->
@@ -148,15 +150,17 @@ public record CompareView(Comparison comparison, String view) implements Result 
     private static Object enclosure(Row row) {
         Enclosure ends = row.outcome().enclosure();
         Line whole = Line.of("{}..{}", Outcomes.lower(ends), Outcomes.upper(ends));
-        long zeros = Math.max(
-                0,
-                Decimals.length(ends.upper().denominator())
-                        - Decimals.length(ends.upper().numerator()));
-        long places = zeros + Math.max(FEWEST_PLACES, digits(row) + 1);
+        long places = places(ends, digits(row));
         return Figures.bound(ends.lower(), Side.LOWER, places, BRIEF_END)
                 .flatMap(lower -> Figures.bound(ends.upper(), Side.UPPER, places, BRIEF_END)
                         .<Object>map(upper -> new Table.Brief(whole, Line.from(lower + ".." + upper))))
                 .orElse(whole);
+    }
+
+    /** Enough decimal places to show where the ends of an enclosure part. */
+    private static long places(Enclosure ends, long proved) {
+        int zeros = Decimals.length(ends.upper().denominator()) - Decimals.length(ends.upper().numerator());
+        return Math.max(0, zeros) + Math.max(FEWEST_PLACES, proved + 1);
     }
 
     private Table summary() {
@@ -216,7 +220,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     private Table alignedSteps() {
-        Table table = new Table().right("step").shortenable("--format csv gives them");
+        Table table = new Table().right("step").shortenable("--format csv gives them").whenBrief("Long values are rounded away from the root; " + WHOLE);
         SortedMap<Long, Object[]> byStep = new TreeMap<>();
         for (int i = 0; i < comparison.rows().size(); i++) {
             table.prose(comparison.rows().get(i).strategy().text());
@@ -234,10 +238,23 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     /** The digits are counted only if the row is shown. */
-    private static Line found(Outcome.Entry step) {
+    private Object found(Outcome.Entry step) {
         Line digits = Line.written((notation, length) ->
                 "(" + Outcomes.digits(step.enclosure()).map(String::valueOf).orElse("all") + ")");
-        return Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
+        Line whole = Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
+        if (step.found().stream().allMatch(value -> Figures.fits(value, BRIEF_END))) {
+            return whole;
+        }
+        Line values = Line.written((notation, length) -> step.found().stream()
+                .map(value -> briefly(value, step.enclosure())
+                        .orElseGet(() -> notation.write(value, Side.EXACT, length)))
+                .collect(Collectors.joining(", ")));
+        return new Table.Brief(whole, Line.of("{} {}", values, digits.styled(Line.Style.FAINT)));
+    }
+
+    private Optional<String> briefly(Fraction value, Enclosure ends) {
+        long places = places(ends, Outcomes.digits(ends).orElse(0));
+        return Figures.bound(value, comparison.root().sideOf(value), places, BRIEF_END);
     }
 
     @Override

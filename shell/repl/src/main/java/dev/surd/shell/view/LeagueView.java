@@ -20,6 +20,13 @@ import java.util.function.Predicate;
 
 /** The result of {@code compare} on a range. */
 public record LeagueView(League league) implements Result {
+    private static final String CUT_OFF = Line.of(
+                    "a run in a range is cut off past {} steps, a labour of {} or numbers of {} digits",
+                    League.MOST_STEPS,
+                    League.MOST_LABOUR,
+                    League.MOST_DIGITS)
+            .plain();
+
     @Override
     public Optional<Failure> failure() {
         return league.failure();
@@ -43,10 +50,9 @@ public record LeagueView(League league) implements Result {
                 .put("median_labour", row.medianLabour())
                 .put(
                         "worst",
-                        row.worst()
-                                .map(run -> new Fields()
-                                        .put("radicand", run.root().radicand())
-                                        .put("labour", run.labour())))
+                        new Fields()
+                                .put("radicand", row.worst().map(run -> run.root().radicand().floor()))
+                                .put("labour", worst(row)))
                 .put("tried", row.runs().size())
                 .put("own_stop", row.ownStop())
                 .put("notes", remarks(row));
@@ -57,7 +63,7 @@ public record LeagueView(League league) implements Result {
         row.firstMiss().ifPresent(miss -> {
             String why = miss.outcome()
                     .failure()
-                    .map(Failure::getMessage)
+                    .map(failure -> failure.kind() == Failure.Kind.LIMIT ? CUT_OFF : failure.getMessage())
                     .or(() -> miss.outcome().notes().stream().reduce((earlier, later) -> later))
                     .orElse("it has no more steps");
             remarks.add(Line.of("{} first falls short on {}: {}", row.strategy().text(), miss.root(), why).plain());

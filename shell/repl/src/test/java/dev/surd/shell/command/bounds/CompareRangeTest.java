@@ -46,7 +46,7 @@ class CompareRangeTest {
         assertThat(result.each("rows", "reached")).containsExactly("7", "7", "2", "0");
         assertThat(result.each("rows", "least_labour")).containsExactly("7", "7", "0", "0");
         assertThat(result.text("rows.2.notes")).contains("√5", "from= must enclose");
-        assertThat(result.text("rows.3.worst")).isEqualTo("null");
+        assertThat(result.text("rows.3.worst.labour")).isEqualTo("null");
         assertThat(result.has("error")).isFalse();
     }
 

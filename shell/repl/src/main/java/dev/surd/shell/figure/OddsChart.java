@@ -1,0 +1,78 @@
+package dev.surd.shell.figure;
+
+import dev.surd.engine.explain.Account;
+import dev.surd.engine.result.Conclusion;
+import dev.surd.engine.result.Explanation;
+import dev.surd.shell.document.Chart;
+import dev.surd.shell.document.Chart.Mark;
+import dev.surd.shell.document.Chart.Point;
+import dev.surd.shell.document.Chart.Shape;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The odds of the rivals against rounding, on a logarithmic scale. */
+public final class OddsChart {
+    private static final int MOST_RIVALS = 12;
+
+    /** The logarithm of the odds at which values point to a method. */
+    private static final double CONVINCING = 2;
+
+    private record Rival(String name, BigDecimal odds) {
+        double logarithm() {
+            return StrictMath.log10(odds.unscaledValue().doubleValue()) - odds.scale();
+        }
+    }
+
+    private OddsChart() {}
+
+    /** {@code words} writes odds as the text beside the picture does. */
+    public static Optional<Chart> of(
+            String claim, List<Account> accounts, Conclusion conclusion, Function<BigDecimal, String> words) {
+        List<Rival> rivals = new ArrayList<>(List.of(new Rival("all methods together", conclusion.odds())));
+        accounts.stream().limit(MOST_RIVALS).forEach(account -> rivals.add(rival(account)));
+        List<Chart.Row> rows = new ArrayList<>();
+        List<Point> dots = new ArrayList<>();
+        for (Rival rival : rivals) {
+            if (rival.odds.signum() > 0) {
+                dots.add(new Point(rival.logarithm(), rows.size()));
+            }
+            rows.add(new Chart.Row(List.of(rival.name), List.of(words.apply(rival.odds))));
+        }
+        List<Mark> marks = new ArrayList<>();
+        dots.forEach(dot -> marks.add(Mark.of(Shape.RULE, Mark.PENCIL, new Point(0, dot.y()), dot)));
+        marks.add(Mark.upright(0, rows.size(), Mark.INK));
+        marks.add(Mark.upright(CONVINCING, rows.size(), 1));
+        dots.stream()
+                .collect(Collectors.groupingBy(dot -> dot.x() >= CONVINCING, TreeMap::new, Collectors.toList()))
+                .forEach((convincing, points) -> marks.add(
+                        convincing
+                                ? new Mark(Shape.DOTS, 1, "100 to 1 or more: evidence of a method", points)
+                                : new Mark(Shape.DOTS, 0, "under 100 to 1: no evidence", points)));
+        DoubleSummaryStatistics range = dots.stream().mapToDouble(Point::x).summaryStatistics();
+        String caption = "The upright lines are at 1, where rounding alone does as well, and at 100."
+                + (accounts.isEmpty() ? " No strategy was found that gives it." : "")
+                + (accounts.size() > MOST_RIVALS ? " Only the best " + MOST_RIVALS + " are drawn." : "")
+                + (rivals.stream().anyMatch(rival -> rival.name.contains("†")) ? " † No text shows it so early." : "");
+        Chart.Axis x = Chart.Axis.ofPowers(
+                "odds against rounding alone", Math.min(0, range.getMin()), Math.max(CONVINCING, range.getMax()));
+        return Optional.of(new Chart(
+                "Method or rounding? " + claim,
+                caption,
+                new Chart.Rows(new Chart.Row(List.of("strategy"), List.of("odds")), rows, x, marks)));
+    }
+
+    /** Strategies that do the same thing here share their odds, so the picture must not credit the first alone. */
+    private static Rival rival(Account account) {
+        Explanation.Found first = account.first();
+        int others = account.strategies().size() - 1;
+        return new Rival(
+                first.strategy().text() + (first.anachronism() ? "†" : "") + (others > 0 ? " (or " + others + "\u00a0alike)" : ""),
+                first.odds());
+    }
+}
