@@ -11,22 +11,28 @@ import java.util.List;
  * otherwise flatten a dozen that reach ten.
  */
 record Heights(Axis axis, double knee, double interval, double ratio) {
-    private static final int TICKS_ABOVE = 2;
+    private static final int MOST_TICKS_ABOVE = 4;
 
-    /** A line stands out if it peaks this many times higher than three quarters of them do. */
+    /** Among at least so many lines, one stands out if it peaks so many times higher than the middle one. */
+    private static final int MANY = 4;
+
     private static final int FAR_ABOVE = 3;
 
     /** For lines that peak at these heights, and go no lower than {@code least}. */
     static Heights of(String label, double least, List<Double> peaks) {
         List<Double> rising = peaks.stream().sorted().toList();
         double most = rising.get(rising.size() - 1);
-        double usual = Math.max(1, rising.get(rising.size() - 1 - rising.size() / 4));
-        Axis even = Axis.covering(label, least, most > FAR_ABOVE * usual ? usual : most, BigDecimal.ONE);
+        double far = rising.size() < MANY ? most : FAR_ABOVE * Math.max(1, rising.get(rising.size() / 2));
+        double usual = rising.stream().filter(peak -> peak <= far).reduce(1.0, Math::max);
+        Axis even = Axis.covering(label, least, usual, BigDecimal.ONE);
         double interval = even.ticks().get(1).at() - even.least();
         if (most <= even.most()) {
             return new Heights(even, even.most(), interval, 1);
         }
-        long ratio = (long) Math.ceil(StrictMath.pow(most / even.most(), 1.0 / TICKS_ABOVE));
+        long ratio = 2;
+        while (even.most() * StrictMath.pow((double) ratio, MOST_TICKS_ABOVE) < most) {
+            ratio = ratio == 2 ? 10 : 10 * ratio;
+        }
         List<Tick> ticks = new ArrayList<>(even.ticks());
         long value = (long) even.most();
         for (int i = 1; value < most; i++) {
@@ -34,7 +40,8 @@ record Heights(Axis axis, double knee, double interval, double ratio) {
             ticks.add(new Tick(even.most() + i * interval, Long.toString(value)));
         }
         return new Heights(
-                new Axis(label, even.least(), ticks.get(ticks.size() - 1).at(), ticks), even.most(), interval, (double) ratio);
+                new Axis(label, even.least(), ticks.get(ticks.size() - 1).at(), ticks), even.most(), interval, (double)
+                        ratio);
     }
 
     /** Where a value stands on the axis. */

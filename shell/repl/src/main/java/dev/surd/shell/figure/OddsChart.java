@@ -2,7 +2,6 @@ package dev.surd.shell.figure;
 
 import dev.surd.engine.explain.Account;
 import dev.surd.engine.result.Conclusion;
-import dev.surd.engine.result.Explanation;
 import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Chart.Mark;
 import dev.surd.shell.document.Chart.Point;
@@ -19,6 +18,7 @@ import java.util.stream.Collectors;
 /** The odds of the rivals against rounding, on a logarithmic scale. */
 public final class OddsChart {
     private static final int MOST_RIVALS = 12;
+    private static final int MOST_ALIKE = 3;
 
     /** The logarithm of the odds at which values point to a method. */
     private static final double CONVINCING = 2;
@@ -69,10 +69,12 @@ public final class OddsChart {
 
     /** Strategies that do the same thing here share their odds, so the picture must not credit the first alone. */
     private static Rival rival(Account account) {
-        Explanation.Found first = account.first();
-        int others = account.strategies().size() - 1;
+        String names = account.strategies().stream()
+                .limit(MOST_ALIKE)
+                .map(found -> found.strategy().text() + (found.anachronism() ? "†" : ""))
+                .collect(Collectors.joining("; "));
         return new Rival(
-                first.strategy().text() + (first.anachronism() ? "†" : "") + (others > 0 ? " (or " + others + "\u00a0alike)" : ""),
-                first.odds());
+                names + (account.strategies().size() > MOST_ALIKE ? "; …" : ""),
+                account.first().odds());
     }
 }

@@ -82,7 +82,8 @@ public final class SurveyChart {
 
     /** Units out as far as ±1; then half a unit for each power of ten. */
     private static double place(SurveyedRow row) {
-        double size = Double.parseDouble(new Places(10).nearest(row.unitsOut().abs().min(FURTHEST), 3));
+        double size =
+                Double.parseDouble(new Places(10).nearest(row.unitsOut().abs().min(FURTHEST), 3));
         return row.unitsOut().signum() * (size <= 1 ? size : 1 + StrictMath.log10(size) / 2);
     }
 
@@ -141,9 +142,11 @@ public final class SurveyChart {
         for (int i = 0; i < values.size(); i++) {
             dot(work, values.get(i), new Point(i + 1, place(values.get(i))));
         }
-        List<Point> slips = misfits.stream().filter(point -> Math.abs(point.y()) > 1).toList();
+        List<Point> slips =
+                misfits.stream().filter(point -> Math.abs(point.y()) > 1).toList();
         for (Point slip : slips.size() <= MOST_NAMED ? slips : List.<Point>of()) {
-            marks.add(Mark.of(Shape.RULE, 1, slip).named(values.get((int) slip.x() - 1).row().id()));
+            marks.add(Mark.of(Shape.RULE, 1, slip)
+                    .named(values.get((int) slip.x() - 1).row().id()));
         }
         Axis x = Axis.covering("the values, in the order of the table", 0, values.size(), BigDecimal.ONE);
         for (double y : List.of(-0.5, 0.0, 0.5)) {

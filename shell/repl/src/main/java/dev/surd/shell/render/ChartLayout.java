@@ -207,7 +207,9 @@ final class ChartLayout {
     private double[] widths(List<Row> rows) {
         double[] widths = new double[cells(rows.get(0)).size()];
         double third = Math.ceil((right - left) * 0.36);
-        Arrays.setAll(widths, c -> Math.min(third, widest(rows.stream().map(row -> cells(row).get(c))) + gap()));
+        Arrays.setAll(
+                widths,
+                c -> Math.min(third, widest(rows.stream().map(row -> cells(row).get(c))) + gap()));
         double room = right - left - Math.max(FEWEST_MARK_COLUMNS, third);
         while (Arrays.stream(widths).sum() > room) {
             double most = Arrays.stream(widths).max().orElseThrow();

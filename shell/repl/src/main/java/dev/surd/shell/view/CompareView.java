@@ -128,8 +128,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
         Document document = new Document().heading("{} to{}", comparison.root(), StopOptions.text(comparison.goal()));
         switch (view) {
             case "steps" ->
-                document.add(alignedSteps())
-                        .note("The values found at each step, and the digits proved by then.");
+                document.add(alignedSteps()).note("The values found at each step, and the digits proved by then.");
             case "labour" ->
                 document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
             default ->
@@ -159,7 +158,8 @@ public record CompareView(Comparison comparison, String view) implements Result 
 
     /** Enough decimal places to show where the ends of an enclosure part. */
     private static long places(Enclosure ends, long proved) {
-        int zeros = Decimals.length(ends.upper().denominator()) - Decimals.length(ends.upper().numerator());
+        int zeros = Decimals.length(ends.upper().denominator())
+                - Decimals.length(ends.upper().numerator());
         return Math.max(0, zeros) + Math.max(FEWEST_PLACES, proved + 1);
     }
 
@@ -220,7 +220,10 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     private Table alignedSteps() {
-        Table table = new Table().right("step").shortenable("--format csv gives them").whenBrief("Long values are rounded away from the root; " + WHOLE);
+        Table table = new Table()
+                .right("step")
+                .shortenable("--format csv gives them")
+                .whenBrief("Long values are rounded away from the root; " + WHOLE);
         SortedMap<Long, Object[]> byStep = new TreeMap<>();
         for (int i = 0; i < comparison.rows().size(); i++) {
             table.prose(comparison.rows().get(i).strategy().text());
@@ -246,8 +249,8 @@ public record CompareView(Comparison comparison, String view) implements Result 
             return whole;
         }
         Line values = Line.written((notation, length) -> step.found().stream()
-                .map(value -> briefly(value, step.enclosure())
-                        .orElseGet(() -> notation.write(value, Side.EXACT, length)))
+                .map(value ->
+                        briefly(value, step.enclosure()).orElseGet(() -> notation.write(value, Side.EXACT, length)))
                 .collect(Collectors.joining(", ")));
         return new Table.Brief(whole, Line.of("{} {}", values, digits.styled(Line.Style.FAINT)));
     }

@@ -51,7 +51,11 @@ public record LeagueView(League league) implements Result {
                 .put(
                         "worst",
                         new Fields()
-                                .put("radicand", row.worst().map(run -> run.root().radicand().floor()))
+                                .put(
+                                        "radicand",
+                                        row.worst()
+                                                .map(run ->
+                                                        run.root().radicand().floor()))
                                 .put("labour", worst(row)))
                 .put("tried", row.runs().size())
                 .put("own_stop", row.ownStop())
@@ -66,7 +70,8 @@ public record LeagueView(League league) implements Result {
                     .map(failure -> failure.kind() == Failure.Kind.LIMIT ? CUT_OFF : failure.getMessage())
                     .or(() -> miss.outcome().notes().stream().reduce((earlier, later) -> later))
                     .orElse("it has no more steps");
-            remarks.add(Line.of("{} first falls short on {}: {}", row.strategy().text(), miss.root(), why).plain());
+            remarks.add(Line.of("{} first falls short on {}: {}", row.strategy().text(), miss.root(), why)
+                    .plain());
         });
         row.cutShort()
                 .ifPresent(failure -> remarks.add("tried on only the first "
