@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ public final class OddsChart {
     private OddsChart() {}
 
     /** {@code words} writes odds as the text beside the picture does. */
-    public static Optional<Chart> of(
+    public static Chart of(
             String claim, List<Account> accounts, Conclusion conclusion, Function<BigDecimal, String> words) {
         List<Rival> rivals = new ArrayList<>(List.of(new Rival("all methods together", conclusion.odds())));
         accounts.stream().limit(MOST_RIVALS).forEach(account -> rivals.add(rival(account)));
@@ -61,10 +60,10 @@ public final class OddsChart {
                 + (rivals.stream().anyMatch(rival -> rival.name.contains("†")) ? " † No text shows it so early." : "");
         Chart.Axis x = Chart.Axis.ofPowers(
                 "odds against rounding alone", Math.min(0, range.getMin()), Math.max(CONVINCING, range.getMax()));
-        return Optional.of(new Chart(
+        return new Chart(
                 "Method or rounding? " + claim,
                 caption,
-                new Chart.Rows(new Chart.Row(List.of("strategy"), List.of("odds")), rows, x, marks)));
+                new Chart.Rows(new Chart.Row(List.of("strategy"), List.of("odds")), rows, x, marks));
     }
 
     /** Strategies that do the same thing here share their odds, so the picture must not credit the first alone. */
