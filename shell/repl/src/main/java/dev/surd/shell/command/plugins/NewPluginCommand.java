@@ -9,7 +9,6 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Report;
 import dev.surd.shell.document.Result;
-import dev.surd.shell.document.Table;
 import dev.surd.shell.files.Installation;
 import dev.surd.shell.session.Call;
 import dev.surd.shell.session.Command;
@@ -43,14 +42,12 @@ public final class NewPluginCommand implements Command {
         Path home = Installation.home()
                 .orElseThrow(() -> Failure.of(
                         Failure.Kind.IO,
-                        "new-plugin needs the jars of an installation; start Surd through its launcher"));
+                        "new-plugin needs the sdk folder of an installation; start Surd through its launcher"));
         List<String> files = Scaffold.write(Path.of(id), id, home);
-        Table table = new Table().left("");
-        files.forEach(file -> table.row("  " + id + "/" + file));
         String jar = id + "/target/" + id + ".jar";
         Document document = new Document()
-                .paragraph("Wrote a project for the method {}:", id)
-                .add(table)
+                .paragraph("Wrote a project for the method {}, in a folder of that name:", id)
+                .add(new Document.Verbatim("  " + String.join("\n  ", files)))
                 .paragraph("Build and test it with {}, and then:", Line.code("mvn -f " + id + " package"))
                 .paragraph("  {}", Line.code("load " + jar))
                 .paragraph(

@@ -38,9 +38,11 @@ public final class Scaffold {
         files.put("src/main/java/" + sources + ".java", "Method.java");
         files.put("src/main/resources/META-INF/services/" + ApproximationMethod.class.getName(), "services");
         files.put("src/test/java/" + sources + "Test.java", "MethodTest.java");
+        // The POM makes a URL of it.
         String homeInXml = home.toAbsolutePath()
                 .normalize()
                 .toString()
+                .replace("%", "%25")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;");
         try {
