@@ -32,6 +32,9 @@ public interface Outcome {
     /** What its stages had to say. */
     List<String> notes();
 
+    /** Other ways to write its stages, which may be what was meant. */
+    List<String> hints();
+
     /** What cut it short. */
     Optional<Failure> failure();
 

@@ -21,12 +21,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** One run of a strategy on a root. Another thread may ask how far it has come. */
 public final class Execution {
     private final Root root;
     private final Trace trace;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> hints = new CopyOnWriteArraySet<>();
     private boolean leaping;
     private long mostSteps = Long.MAX_VALUE;
     private long mostLabour = Long.MAX_VALUE;
@@ -72,7 +74,8 @@ public final class Execution {
 
     private Outcome outcome(Reached end, Optional<Labour> labour, List<String> said, Optional<Failure> cause) {
         Fraction value = end.value.orElse(end.enclosure.upper());
-        return ImmutableOutcome.of(end.enclosure, value, steps, end.stopped, labour, said, cause, trace.entries());
+        return ImmutableOutcome.of(
+                end.enclosure, value, steps, end.stopped, labour, said, List.copyOf(hints), cause, trace.entries());
     }
 
     /** How the first stage's method would have found the enclosure that it is given for nothing. */
@@ -173,7 +176,7 @@ public final class Execution {
         if (method.singleStep() && run.steps() > 0 && stage.start() instanceof Start.Inherited && inHand.isPresent()) {
             Fraction taken = opening.start();
             if (!taken.equals(inHand.get())) {
-                note("{} took the nearer end, {}; from=last would take the value in hand, {}", id, taken, inHand.get());
+                hint("{} took the nearer end, {}; from=last would take the value in hand, {}", id, taken, inHand.get());
             }
         }
         run.onlySide().ifPresent(side -> {
@@ -189,7 +192,7 @@ public final class Execution {
                 && root.degree() > 2
                 && run.steps() > 0
                 && stage.habit().keep().isEmpty()) {
-            note("{} lengthens its fractions faster than it gains digits; keep=10^12 would hold them to 12 places", id);
+            hint("{} lengthens its fractions faster than it gains digits; keep=10^12 would hold them to 12 places", id);
         }
         if (run.stopped() == Stopped.PASSED) {
             note("{} passes {} without finding it", id, stage.stops().until().orElseThrow());
@@ -198,6 +201,10 @@ public final class Execution {
 
     private void note(String template, Object... values) {
         notes.add(Working.of(template, values).toString());
+    }
+
+    private void hint(String template, Object... values) {
+        hints.add(Working.of(template, values).toString());
     }
 
     private void record(String method, PlacedStep step) {

@@ -41,6 +41,7 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
                 .putEach("steps", steps, Outcomes::step)
                 .put("degree", root.degree())
                 .put("value", outcome.value())
+                .put("hints", outcome.hints())
                 .put("preliminaries", preliminaries);
     }
 
@@ -58,6 +59,7 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
             document.add(steps);
         }
         outcome.notes().forEach(note -> document.paragraph("{}.", note));
+        outcome.hints().forEach(hint -> document.paragraph("{}.", hint));
         if (outcome.steps() > 0 || !outcome.enclosure().isExact()) {
             document.note("{}.", Line.join("; ", summary()));
         }
