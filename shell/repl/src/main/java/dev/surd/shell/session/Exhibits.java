@@ -40,6 +40,7 @@ public final class Exhibits {
     private final Deque<Held> held = new ArrayDeque<>();
     private final Map<Integer, Exhibit> written = new HashMap<>();
     private int count;
+    private boolean grown;
     private long characters;
 
     Exhibits() {}
@@ -47,6 +48,7 @@ public final class Exhibits {
     void add(int index, Result result, Notation notation) {
         if (count < MOST_RESULTS && !isFull()) {
             count++;
+            grown = true;
             held.addLast(new Held(index, result, notation));
         }
     }
@@ -54,7 +56,9 @@ public final class Exhibits {
     /** Lets go of results if memory calls for it. The session holds its latest anyway, until there is a later one. */
     void relieveMemory(Budget budget) {
         int spared = count < MOST_RESULTS ? 1 : 0;
-        if (held.size() > spared && heapIsLarge()) {
+        boolean toWeigh = grown && held.size() > spared;
+        grown = false;
+        if (toWeigh && heapIsLarge()) {
             try {
                 while (held.size() > spared) {
                     budget.call(this::writeFirst);

@@ -170,19 +170,20 @@ public final class Interpreter {
     private boolean conclude(Result result, Lines.Placed line) {
         Script within = openScripts.peekFirst();
         Budget writing = interruption.beginWriting();
+        Optional<Failure> failure;
         if (within != null && session.settings().format() == Format.JSON) {
             within.hold(result);
-            reporter.showFailureOnly(result, line);
+            failure = reporter.showFailureOnly(result, line);
         } else {
-            reporter.show(result, line, writing);
+            failure = reporter.show(result, line, writing);
         }
         session.journal().relieveMemory(writing);
         output.unwatch();
-        boolean failed = result.failure().isPresent();
+        boolean failed = failure.isPresent();
         boolean stopped = failed && (!keepGoing || interruption.isAsked());
         failures += failed ? 1 : 0;
         if (within != null) {
-            within.note(result, line.place());
+            within.note(result, failure, line.place());
         } else {
             interruption.idle();
             if (stopped) {

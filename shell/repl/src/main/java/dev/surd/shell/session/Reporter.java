@@ -27,8 +27,8 @@ final class Reporter {
         output.failure(failure, "", "");
     }
 
-    /** Writes a result, and then its failure if it has one. */
-    void show(Result result, Lines.Placed line, Budget budget) {
+    /** Writes a result, and then its failure if it has one. It gives that failure, which may be that of the writing. */
+    Optional<Failure> show(Result result, Lines.Placed line, Budget budget) {
         Optional<Failure> failure = result.failure();
         try {
             // Writing a number that was allowed may take a power that is a little larger.
@@ -36,20 +36,21 @@ final class Reporter {
         } catch (RuntimeException | OutOfMemoryError e) {
             failure = failure.or(() -> Optional.of(Failure.from(e)));
         }
-        account(result, failure, line);
+        return account(result, failure, line);
     }
 
     /** For a result that will be written later, inside another. */
-    void showFailureOnly(Result result, Lines.Placed line) {
-        account(result, result.failure(), line);
+    Optional<Failure> showFailureOnly(Result result, Lines.Placed line) {
+        return account(result, result.failure(), line);
     }
 
-    private void account(Result result, Optional<Failure> failure, Lines.Placed line) {
+    private Optional<Failure> account(Result result, Optional<Failure> failure, Lines.Placed line) {
         exitCode = Math.max(exitCode, failure.map(Reporter::exitCode).orElse(result.refutes() ? 1 : 0));
         // A script's failure is that of one of its lines, which has been shown.
         if (!(result instanceof Script)) {
             failure.ifPresent(cause -> output.failure(cause, line.place(), line.text()));
         }
+        return failure;
     }
 
     private static int exitCode(Failure failure) {

@@ -24,10 +24,10 @@ public final class Script implements Result {
         held.add(result);
     }
 
-    void note(Result result, String place) {
+    void note(Result result, Optional<Failure> fault, String place) {
         refutes |= result.refutes();
-        failure = failure.or(() -> result.failure()
-                .map(cause -> result instanceof Script ? cause : cause.withMessage(place + cause.getMessage())));
+        failure = failure.or(() ->
+                fault.map(cause -> result instanceof Script ? cause : cause.withMessage(place + cause.getMessage())));
     }
 
     @Override

@@ -65,8 +65,13 @@ public final class Repl implements Prompt, AutoCloseable {
     }
 
     public int width() {
-        int columns = terminal.getColumns();
-        return columns > 0 ? columns : Terminals.width();
+        try {
+            int columns = terminal.getColumns();
+            return columns > 0 ? columns : Terminals.width();
+        } catch (IllegalStateException | IOError closed) {
+            // JLine closes the terminal as the JVM ends, and a plugin that ended it has still to be named.
+            return Terminals.width();
+        }
     }
 
     public void run(Interpreter interpreter, Output output, boolean colour) {
