@@ -1,8 +1,17 @@
 package dev.surd.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.surd.engine.result.Failure;
 import dev.surd.engine.work.Exit;
 import dev.surd.shell.session.Interpreter;
 import dev.surd.shell.session.Output;
+import dev.surd.shell.session.Screen;
+import dev.surd.shell.terminal.Terminals;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
@@ -35,12 +44,23 @@ final class PluginExit extends Thread {
     @Override
     public void run() {
         if (!finished) {
-            Exit.byPlugin().ifPresent(failure -> {
-                interpreter.refuse(failure);
-                output.flush();
-                LockSupport.parkNanos(GRACE.toNanos());
-                Runtime.getRuntime().halt(interpreter.exitCode());
-            });
+            Exit.byPlugin().ifPresent(this::end);
         }
+    }
+
+    /** It writes through an interpreter of its own: the terminal may be closed by now, and a script may be open. */
+    private void end(Failure failure) {
+        output.flush();
+        output.warn("");
+        Output plain = new Output(writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.plain(Terminals.width()));
+        Interpreter last = new Interpreter(interpreter.commands(), interpreter.session(), plain, false);
+        last.refuse(failure);
+        plain.flush();
+        LockSupport.parkNanos(GRACE.toNanos());
+        Runtime.getRuntime().halt(last.exitCode());
+    }
+
+    private static Writer writer(FileDescriptor stream) {
+        return new OutputStreamWriter(new FileOutputStream(stream), UTF_8);
     }
 }

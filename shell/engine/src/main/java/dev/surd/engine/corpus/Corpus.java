@@ -43,14 +43,6 @@ public final class Corpus {
         return rows;
     }
 
-    public static List<Attested> matching(String words) {
-        return new Corpus(List.of()).search(words);
-    }
-
-    public static Optional<Attested> readId(Cursor in, Scope scope) {
-        return new Corpus(List.of()).readRow(in, scope);
-    }
-
     /**
      * Every row. A user's row with no work has its table's name. A work that an earlier table has too is kept apart
      * from it, since a root that is counted twice would pass for evidence.

@@ -121,7 +121,7 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
         String quoted = "\"" + String.join("\", \"", names) + "\"";
         List<String> unused = columns.absent().stream().limit(NAMES_SUGGESTED).toList();
         return (names.size() == 1 ? "the column " + quoted + " is" : "the columns " + quoted + " are") + " ignored"
-                + (unused.isEmpty() ? "" : ": rename one that should be read as " + String.join(" or ", unused));
+                + (unused.isEmpty() ? "" : "; to be read, a column needs a name such as " + String.join(", ", unused));
     }
 
     private void add(Row row, Grid grid, Optional<Spills.Spill> spill) {

@@ -31,7 +31,7 @@ public final class Exit {
             isKnown |= !callers.isEmpty();
         }
         // A virtual thread is not among those listed.
-        return isKnown ? Optional.empty() : fault("code", " from a virtual thread");
+        return isKnown ? Optional.empty() : fault("(unknown)", " on a virtual thread");
     }
 
     private static Optional<Failure> fault(String plugin, String place) {

@@ -1,6 +1,7 @@
 package dev.surd.shell.command.plugins;
 
 import static dev.surd.shell.command.plugins.Jars.GOOD_STEP;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.surd.api.number.Side;
@@ -15,8 +16,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,16 +169,41 @@ class PluginsIT {
     @CsvSource(delimiter = '|', textBlock = """
             sqrt 3 by quitter | System.exit(0);
             explain sqrt 3 ~ 7/4 | Runtime.getRuntime().exit(1);
+            run inner.surd | System.exit(0);
             verify quitter | System.exit(0);
             sqrt 3 by quitter | java.util.concurrent.CompletableFuture.runAsync(() -> System.exit(0)).join();
             """)
     void aPluginThatEndsTheProgramIsNamed(String command, String call) throws IOException {
         jar().plain("p", "quitter", "", call + GOOD_STEP).write(folder.resolve("q.jar"));
+        Files.writeString(folder.resolve("inner.surd"), "sqrt 3 by quitter");
         Exit exit = json("sqrt 2\n" + command + "\nsqrt 5", "--plugins", "q.jar");
         assertThat(exit.code()).isEqualTo(4);
         assertThat(exit.results()).hasSize(2);
         assertThat(exit.results().get(1).text("error.kind")).isEqualTo("plugin");
         assertThat(exit.err()).contains("plugin quitter ended the program", "(P.java:5)");
+    }
+
+    /** util-linux's script provides the terminal. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void soIsOneThatEndsItAtThePromptAndTheHistoryIsKept() throws IOException, InterruptedException {
+        jar().plain("p", "quitter", "", "System.exit(0);" + GOOD_STEP).write(folder.resolve("q.jar"));
+        Map<String, String> environment = Map.of("TERM", "xterm", "SHELL", "/bin/sh", "SURD", Distribution.SURD);
+        Path screen = folder.resolve("screen");
+        Process process = Distribution.process(
+                        folder, environment, "script", "-qec", "exec \"$SURD\" --plugins q.jar", "/dev/null")
+                .redirectOutput(screen.toFile())
+                .start();
+        try {
+            process.getOutputStream().write("sqrt 3 by quitter\n".getBytes(UTF_8));
+            process.getOutputStream().flush();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroy();
+        }
+        assertThat(process.exitValue()).isEqualTo(4);
+        assertThat(screen).content(UTF_8).contains("plugin quitter ended the program").doesNotContain("Exception");
+        assertThat(folder.resolve(".local/state/surd/history")).content(UTF_8).contains("sqrt 3 by quitter");
     }
 
     @Test
