@@ -52,7 +52,8 @@ final class PluginExit extends Thread {
     private void end(Failure failure) {
         output.flush();
         output.warn("");
-        Output plain = new Output(writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.plain(Terminals.width()));
+        Output plain =
+                new Output(writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.plain(Terminals.width()));
         Interpreter last = new Interpreter(interpreter.commands(), interpreter.session(), plain, false);
         last.refuse(failure);
         plain.flush();

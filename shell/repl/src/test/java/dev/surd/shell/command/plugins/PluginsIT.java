@@ -202,7 +202,10 @@ class PluginsIT {
             process.destroy();
         }
         assertThat(process.exitValue()).isEqualTo(4);
-        assertThat(screen).content(UTF_8).contains("plugin quitter ended the program").doesNotContain("Exception");
+        assertThat(screen)
+                .content(UTF_8)
+                .contains("plugin quitter ended the program")
+                .doesNotContain("Exception");
         assertThat(folder.resolve(".local/state/surd/history")).content(UTF_8).contains("sqrt 3 by quitter");
     }
 
