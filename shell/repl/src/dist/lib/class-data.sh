@@ -21,6 +21,8 @@ clear_old_archives() {
   for old in "$cache"/[0-9]*; do
     [ "$(cat "$old/jars")" = "$(describe_jars)" ] && [ -z "$(find "$old/jars" -mtime +30)" ] || rm -rf "$old"
   done
+  # These may belong to an installation that is gone.
+  [ "$cache" = "$home/cache" ] || find "${cache%/*}" -name '*.jsa' -mtime +30 -exec rm -f {} +
 }
 
 # Java 17 leaves out the classes of a jar with a space or an accent in its real path. So it is shown copies in a
