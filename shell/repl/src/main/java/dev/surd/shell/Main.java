@@ -42,7 +42,7 @@ public final class Main {
 
     public static void main(String[] words) {
         // A plugin's thread may never end, and must not keep the process alive.
-        PluginExit.exit(new Main().run(List.of(words)));
+        PluginExit.exit(new Main().run(WindowsCommandLine.orElse(words)));
     }
 
     private int run(List<String> words) {

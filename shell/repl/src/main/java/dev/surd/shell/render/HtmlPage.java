@@ -138,7 +138,7 @@ public final class HtmlPage {
 
     private void endParagraph() {
         if (!paragraph.isEmpty()) {
-            parts.add("<p class=\"comment\" dir=\"auto\">" + escape(String.join(" ", paragraph)) + "</p>\n");
+            parts.add("<p class=\"comment\" dir=\"auto\">" + HtmlText.prose(String.join(" ", paragraph)) + "</p>\n");
             paragraph.clear();
         }
     }

@@ -91,7 +91,7 @@ public final class HtmlResult {
     /** On a phone, a last column of prose goes under its row: the style sheet needs to know how many are before it. */
     private void table(Table table) {
         List<Table.Column> columns = table.columns();
-        boolean folds = columns.size() > 1 && columns.get(columns.size() - 1).layout() == Table.Layout.PROSE;
+        boolean folds = columns.size() > 2 && columns.get(columns.size() - 1).layout() == Table.Layout.PROSE;
         html.append("<div class=\"table\"><table")
                 .append(folds ? " class=\"folds\" style=\"--columns:" + (columns.size() - 1) + "\">\n" : ">\n");
         if (table.hasHeaders()) {

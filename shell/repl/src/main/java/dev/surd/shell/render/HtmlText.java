@@ -20,6 +20,7 @@ final class HtmlText {
 
     private static final Pattern NUMBER = Pattern.compile(NOT_AFTER + "(?:[√∛∜](?:" + WHOLE + "|\\(" + FRACTION
             + "\\))|" + FRACTION + "|" + SUM + "/" + SUM + ")" + NOT_BEFORE);
+    private static final Pattern MIXED = Pattern.compile("\\b\\d{1,12} \\d{1,8}/\\d{1,8}\\b");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[+−·]");
     private static final Pattern MINUS = Pattern.compile("(?<![^ (])-(?=\\d)");
 
@@ -39,6 +40,11 @@ final class HtmlText {
             }
         });
         return html.toString();
+    }
+
+    /** A user's words as they are, but with no line break inside a mixed number. */
+    static String prose(String text) {
+        return MIXED.matcher(escape(text)).replaceAll("<span class=\"mixed\">$0</span>");
     }
 
     static String numbers(String written) {
