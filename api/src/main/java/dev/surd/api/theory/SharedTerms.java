@@ -4,6 +4,10 @@ import dev.surd.api.arithmetic.Integers;
 import dev.surd.api.limit.Budget;
 import dev.surd.api.number.Enclosure;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -13,12 +17,15 @@ import java.util.function.IntFunction;
 final class SharedTerms {
     private static final int FIRST_BITS = 64;
 
+    /** Below this length, a division for each term is quicker than a product for many. */
+    private static final int BATCH_BITS = 1024;
+
     private final IntFunction<Enclosure> closer;
     private final TermProduct taken = new TermProduct(1);
+    private final Deque<BigInteger> proved = new ArrayDeque<>();
+    private boolean takenOdd;
     private int bits = FIRST_BITS;
     private Enclosure ends;
-    private Rest first;
-    private Rest second;
 
     /** What is left of one end after the terms taken. */
     private record Rest(BigInteger dividend, BigInteger divisor) {
@@ -34,28 +41,65 @@ final class SharedTerms {
         }
     }
 
+    /** What is left of both ends. Each term taken turns them round. */
+    private record Rests(Rest low, Rest high) {
+        static Rests of(Enclosure ends) {
+            return new Rests(
+                    new Rest(ends.lower().numerator(), ends.lower().denominator()),
+                    new Rest(ends.upper().numerator(), ends.upper().denominator()));
+        }
+
+        Rests after(Matrix terms, boolean odd) {
+            return odd ? new Rests(high.after(terms), low.after(terms)) : new Rests(low.after(terms), high.after(terms));
+        }
+
+        int length() {
+            return Math.min(low.divisor.bitLength(), high.divisor.bitLength());
+        }
+
+        /** Ends half as long that lie outside these, so that any terms which they share are shared here too. */
+        Rests halved() {
+            int cut = length() / 2;
+            return new Rests(
+                    new Rest(low.dividend.shiftRight(cut), low.divisor.shiftRight(cut).add(BigInteger.ONE)),
+                    new Rest(high.dividend.shiftRight(cut).add(BigInteger.ONE), high.divisor.shiftRight(cut)));
+        }
+    }
+
     SharedTerms(IntFunction<Enclosure> closer) {
         this.closer = closer;
         ends = closer.apply(bits);
-        first = new Rest(ends.lower().numerator(), ends.lower().denominator());
-        second = new Rest(ends.upper().numerator(), ends.upper().denominator());
+        proved.addAll(shared(Rests.of(ends)));
     }
 
     BigInteger nextTerm() {
-        while (true) {
-            Budget.checkpoint();
-            if (first.divisor.signum() != 0 && second.divisor.signum() != 0) {
-                BigInteger[] one = Integers.floorDivideAndRemainder(first.dividend, first.divisor);
-                BigInteger[] other = Integers.floorDivideAndRemainder(second.dividend, second.divisor);
-                if (one[0].equals(other[0])) {
-                    first = new Rest(first.divisor, one[1]);
-                    second = new Rest(second.divisor, other[1]);
-                    taken.add(one[0]);
-                    return one[0];
-                }
-            }
+        while (proved.isEmpty()) {
             refine();
         }
+        taken.add(proved.getFirst());
+        takenOdd = !takenOdd;
+        return proved.removeFirst();
+    }
+
+    private static List<BigInteger> shared(Rests ends) {
+        List<BigInteger> terms = new ArrayList<>();
+        for (Rests rests = ends; rests.length() > 0; ) {
+            Budget.checkpoint();
+            List<BigInteger> batch = rests.length() > BATCH_BITS ? shared(rests.halved()) : List.of();
+            if (!batch.isEmpty()) {
+                terms.addAll(batch);
+                rests = rests.after(TermProduct.of(batch), batch.size() % 2 == 1);
+                continue;
+            }
+            BigInteger[] low = Integers.floorDivideAndRemainder(rests.low.dividend, rests.low.divisor);
+            BigInteger[] high = Integers.floorDivideAndRemainder(rests.high.dividend, rests.high.divisor);
+            if (!low[0].equals(high[0])) {
+                break;
+            }
+            terms.add(low[0]);
+            rests = new Rests(new Rest(rests.high.divisor, high[1]), new Rest(rests.low.divisor, low[1]));
+        }
+        return terms;
     }
 
     private void refine() {
@@ -64,8 +108,6 @@ final class SharedTerms {
         // Inside the ends before, the new ones are sure to begin with the terms taken.
         Enclosure next = closer.apply(bits);
         ends = Enclosure.of(ends.lower().max(next.lower()), ends.upper().min(next.upper()));
-        Matrix terms = taken.result();
-        first = new Rest(ends.lower().numerator(), ends.lower().denominator()).after(terms);
-        second = new Rest(ends.upper().numerator(), ends.upper().denominator()).after(terms);
+        proved.addAll(shared(Rests.of(ends).after(taken.result(), takenOdd)));
     }
 }

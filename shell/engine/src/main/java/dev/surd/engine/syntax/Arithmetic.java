@@ -92,7 +92,9 @@ final class Arithmetic {
         int division = -1;
         while (true) {
             int at = in.skipSpaces();
-            if (in.accept("*")) {
+            if (in.atEnd()) {
+                return product;
+            } else if (in.accept("*")) {
                 product = apply(at, Real::times, product, signed());
                 division = -1;
             } else if (in.accept("/")) {

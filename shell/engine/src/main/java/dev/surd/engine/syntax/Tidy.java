@@ -16,11 +16,17 @@ final class Tidy {
 
     static final char UNBROKEN = '\u00a0';
 
+    private static final String STOPS = ".,?。";
+
     private Tidy() {}
 
     static String of(String typed) {
         int comment = typed.indexOf(Cursor.END);
-        char[] text = typed.substring(0, comment < 0 ? typed.length() : comment).toCharArray();
+        int end = comment < 0 ? typed.length() : comment;
+        if (isPlain(typed, end)) {
+            return typed;
+        }
+        char[] text = typed.substring(0, end).toCharArray();
         characters(text);
         if (typed.indexOf('\\') >= 0 || typed.indexOf('{') >= 0) {
             Tex.tidy(text);
@@ -29,6 +35,25 @@ final class Tidy {
         DigitGroups.join(text);
         lastStop(text);
         return new String(text) + typed.substring(text.length);
+    }
+
+    /** Most lines of a long script are. It may say no to one that is. */
+    private static boolean isPlain(String typed, int end) {
+        char last = ' ';
+        for (int i = 0; i < end; i++) {
+            char c = typed.charAt(i);
+            boolean apart = i > 0 && typed.charAt(i - 1) == ' ';
+            if (c < ' '
+                    || c > 'z'
+                    || c == '\\'
+                    || c == '$'
+                    || (c == last && (c == '*' || c == '.'))
+                    || (apart && Cursor.isDigit(c) && Cursor.isDigit(last))) {
+                return false;
+            }
+            last = c == ' ' ? last : c;
+        }
+        return STOPS.indexOf(last) < 0;
     }
 
     /** Writes a text over a stretch that is at least as long, and blanks the rest of the stretch. */
@@ -115,7 +140,7 @@ final class Tidy {
         while (before >= 0 && text[before] == ' ') {
             before--;
         }
-        if (before >= 0 && ".,?。".indexOf(text[last]) >= 0 && ".,;=".indexOf(text[before]) < 0) {
+        if (before >= 0 && STOPS.indexOf(text[last]) >= 0 && ".,;=".indexOf(text[before]) < 0) {
             text[last] = ' ';
         }
     }

@@ -26,7 +26,7 @@ public final class Commands {
     private final String forNumber;
     private final String forRoot;
 
-    /** A line that starts with a number goes to {@code forNumber}, and one that starts with √ to {@code forRoot}. */
+    /** A line that starts with a number goes to {@code forNumber}, and one that starts with √ to {@code forRoot}, unless it is a claim. */
     public Commands(String forNumber, String forRoot) {
         this.forNumber = forNumber;
         this.forRoot = forRoot;
@@ -51,36 +51,45 @@ public final class Commands {
         int start = in.skipSpaces();
         String word = in.peekWord();
         String named = byName.containsKey(in.peekName()) ? in.peekName() : word.toLowerCase(Locale.ROOT);
-        boolean claim = Signs.relate(in);
+        boolean root = false;
         if (byName.containsKey(named)) {
+            boolean claim = NUMBER_WORDS.contains(named) && Signs.relate(in);
             in.moveTo(start + named.length());
-            boolean variable =
-                    YIELDING.contains(named) && session.scope().variables().containsKey(word);
-            boolean number = variable
-                    ? in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in)
-                    : (claim && NUMBER_WORDS.contains(named)) || (named.equals("pi") && Signs.operatorIsNext(in));
-            if (!number) {
+            if (!claim && !standsForNumber(word, in, session)) {
                 in.moveTo(start + named.length());
                 return named;
             }
-            in.moveTo(before);
-            return claim ? FOR_CLAIM : forNumber;
+        } else {
+            root = Expressions.atRoot(in, session.scope());
+            if (!root && !Expressions.atNumber(in, session.scope())) {
+                throw unknown(in, session);
+            }
         }
-        boolean root = Expressions.atRoot(in, session.scope());
-        if (root || Expressions.atNumber(in, session.scope())) {
-            in.moveTo(before);
-            return claim ? FOR_CLAIM : root ? forRoot : forNumber;
+        in.moveTo(before);
+        return Signs.relate(in) ? FOR_CLAIM : root ? forRoot : forNumber;
+    }
+
+    /** Whether a command's name, just read, is the start of some arithmetic. */
+    private static boolean standsForNumber(String word, Cursor in, Session session) {
+        if (YIELDING.contains(word.toLowerCase(Locale.ROOT)) && session.scope().variables().containsKey(word)) {
+            return in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in);
         }
+        return word.equalsIgnoreCase("pi") && Signs.operatorIsNext(in);
+    }
+
+    private Failure unknown(Cursor in, Session session) {
+        int start = in.skipSpaces();
         String name = in.peekName();
-        if (in.peekOption().equalsIgnoreCase(word) && !session.vocabulary().has(name)) {
-            throw in.error(start, "nothing is named \"" + word + "\"").with(Failure.Remedy.KNOWN_NUMBER);
+        if (session.vocabulary().has(name)) {
+            return in.error(
+                    start, name + " is not a command but a strategy; try \"" + forRoot + " 3 by " + name + "\"");
         }
-        boolean strategy = session.vocabulary().has(name);
-        throw in.error(
+        if (!in.peekOption().isEmpty()) {
+            return in.error(start, "nothing is named \"" + in.peekWord() + "\"").with(Failure.Remedy.KNOWN_NUMBER);
+        }
+        return in.error(
                 start,
-                strategy
-                        ? name + " is not a command but a strategy; try \"" + forRoot + " 3 by " + name + "\""
-                        : "there is no command \"" + name + "\""
-                                + Suggestion.forName(name, byName.keySet(), "; \"help\" lists them"));
+                "there is no command \"" + name + "\""
+                        + Suggestion.forName(name, byName.keySet(), "; \"help\" lists them"));
     }
 }
