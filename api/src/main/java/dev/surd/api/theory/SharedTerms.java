@@ -50,7 +50,9 @@ final class SharedTerms {
         }
 
         Rests after(Matrix terms, boolean odd) {
-            return odd ? new Rests(high.after(terms), low.after(terms)) : new Rests(low.after(terms), high.after(terms));
+            return odd
+                    ? new Rests(high.after(terms), low.after(terms))
+                    : new Rests(low.after(terms), high.after(terms));
         }
 
         int length() {
@@ -61,7 +63,9 @@ final class SharedTerms {
         Rests halved() {
             int cut = length() / 2;
             return new Rests(
-                    new Rest(low.dividend.shiftRight(cut), low.divisor.shiftRight(cut).add(BigInteger.ONE)),
+                    new Rest(
+                            low.dividend.shiftRight(cut),
+                            low.divisor.shiftRight(cut).add(BigInteger.ONE)),
                     new Rest(high.dividend.shiftRight(cut).add(BigInteger.ONE), high.divisor.shiftRight(cut)));
         }
     }

@@ -13,7 +13,7 @@ final class Hints {
     private static final Pattern MEANING = Pattern.compile(" for (a|the|places) .*");
 
     /** A hint mends the spelling. It cannot help it if what was meant has no value. */
-    private static final Pattern NO_VALUE = Pattern.compile("division by zero");
+    private static final String NO_VALUE = "division by zero";
 
     private Hints() {}
 
@@ -34,11 +34,9 @@ final class Hints {
     static List<String> refused(Shell shell, String message) {
         List<String> refused = new ArrayList<>();
         for (String hint : in(message)) {
-            Json answer = shell.json(hint);
-            if (answer.has("error")
-                    && answer.text("error.kind").equals("input")
-                    && !NO_VALUE.matcher(answer.text("error.message")).find()) {
-                refused.add(hint + "  ⇒  " + answer.text("error.message"));
+            shell.text(hint);
+            if (shell.errors().startsWith("error:") && !shell.errors().contains(NO_VALUE)) {
+                refused.add(shell.errors());
             }
         }
         return refused;

@@ -39,8 +39,15 @@ final class ClaimReader {
         List<Term> terms = new ArrayList<>(List.of(term()));
         List<Relation> relations = new ArrayList<>();
         for (Optional<Relation> next = relation(); next.isPresent(); next = relation()) {
-            relations.add(next.get());
-            terms.add(term());
+            int at = in.skipSpaces();
+            Term term = term();
+            int last = terms.size() - 1;
+            if (next.get() == Relation.EQUAL && terms.get(last) instanceof Value value && term instanceof Value again) {
+                requireSame(value, again, at);
+            } else {
+                relations.add(next.get());
+                terms.add(term);
+            }
         }
         if (relations.isEmpty()) {
             throw in.expected("<, >, = or ~, as in 265/153 < sqrt 3");
@@ -59,6 +66,19 @@ final class ClaimReader {
             bounds.addAll(begins && value.cutAt.isPresent() ? beginningWith(value) : List.of(bound(value, relation)));
         }
         return new Statement(subject.value, subject.root, bounds);
+    }
+
+    /** Print often gives a value twice over, as in √2 ≈ 577/408 = 1.41421…. */
+    private void requireSame(Value value, Value again, int at) {
+        Fraction excess = value.value.abs().minus(again.value.abs());
+        boolean same = again.cutAt
+                .map(unit -> value.value.signum() * again.value.signum() >= 0
+                        && excess.signum() >= 0
+                        && excess.compareTo(unit) < 0)
+                .orElseGet(() -> value.value.equals(again.value));
+        if (!same) {
+            throw in.error(at, "this is not the same as the value before it");
+        }
     }
 
     /** A value alone, claimed of a root that is known already. */

@@ -71,7 +71,8 @@ public final class Commands {
 
     /** Whether a command's name, just read, is the start of some arithmetic. */
     private static boolean standsForNumber(String word, Cursor in, Session session) {
-        if (YIELDING.contains(word.toLowerCase(Locale.ROOT)) && session.scope().variables().containsKey(word)) {
+        if (YIELDING.contains(word.toLowerCase(Locale.ROOT))
+                && session.scope().variables().containsKey(word)) {
             return in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in);
         }
         return word.equalsIgnoreCase("pi") && Signs.operatorIsNext(in);
