@@ -61,7 +61,7 @@ public final class OddsChart {
         Chart.Axis x = Chart.Axis.ofPowers(
                 "odds against rounding alone", Math.min(0, range.getMin()), Math.max(CONVINCING, range.getMax()));
         return new Chart(
-                "Method or rounding? " + claim,
+                "The odds for " + claim,
                 caption,
                 new Chart.Rows(new Chart.Row(List.of("strategy"), List.of("odds")), rows, x, marks));
     }

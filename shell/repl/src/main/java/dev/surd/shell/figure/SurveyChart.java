@@ -94,7 +94,7 @@ public final class SurveyChart {
     private List<Mark> withDots() {
         Stream<Mark> dots = Stream.of(
                 new Mark(Shape.DOTS, 0, "a value", fitting),
-                new Mark(Shape.DOTS, 1, "one that its work's likeliest habit does not give", misfits));
+                new Mark(Shape.DOTS, 1, "one that the likeliest habit misses", misfits));
         return Stream.concat(marks.stream(), dots.filter(mark -> !mark.points().isEmpty()))
                 .toList();
     }

@@ -151,40 +151,49 @@ final class ChartLayout {
     private void rows(Chart.Rows table) {
         List<Row> all =
                 Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
-        double[] widths = widths(all);
+        double forMarks = Math.max(FEWEST_MARK_COLUMNS, share());
+        // Where the cells would be squeezed, marks that need no common axis go under them instead.
+        boolean under = table.x().ticks().isEmpty()
+                && Arrays.stream(widths(all, right - left)).sum() > right - left - forMarks;
+        double[] widths = widths(all, right - left - (under ? 0 : forMarks));
         int before = table.header().before().size();
-        double from = left + Arrays.stream(widths, 0, before).sum() + 0.5;
-        double to = right - Arrays.stream(widths, before, widths.length).sum() - 0.5;
+        double after = right - Arrays.stream(widths, before, widths.length).sum();
+        double from = left + (under ? 0 : Arrays.stream(widths, 0, before).sum()) + 0.5;
+        double to = (under ? right : after) - 0.5;
         double[] heights = new double[all.size() + 1];
-        heights[0] = top + 0.5;
+        double next = top + 0.5;
         for (int r = 0; r < all.size(); r++) {
-            List<String> cells = cells(all.get(r));
-            double start = left;
-            int most = 1;
-            for (int c = 0; c < cells.size(); c++) {
-                start = c == before ? to + 0.5 : start;
-                List<String> lines = cellLines(cells.get(c), widths[c] - gap());
-                for (int i = 0; i < lines.size(); i++) {
-                    canvas.text(
-                            new Point(c < before ? start + widths[c] - gap() : start + gap(), heights[r] + i),
-                            c < before ? Anchor.END : Anchor.START,
-                            r == 0 ? Lettering.FAINT : Lettering.PLAIN,
-                            lines.get(i));
-                }
-                most = Math.max(most, lines.size());
-                start += widths[c];
-            }
-            heights[r + 1] = heights[r] + most - 1 + canvas.pitch();
+            int lines = row(all.get(r), widths, new Point(after, next), r == 0 ? Lettering.FAINT : Lettering.PLAIN);
+            heights[r] = next + (under && r > 0 ? lines : 0);
+            next = Math.max(heights[r], next + lines - 1) + (under ? 1 : canvas.pitch());
         }
+        heights[all.size()] = next;
         DoubleUnaryOperator x = value -> from + table.x().share(value) * (to - from);
         DoubleUnaryOperator y =
                 row -> heights[(int) Math.round(row) + 1] + (row - (double) Math.round(row)) * canvas.pitch();
-        double bottom = heights[all.size()];
-        double end =
-                table.x().ticks().isEmpty() ? bottom - 0.5 : levelAxis(table.x(), x, y.applyAsDouble(-0.5), bottom);
-        key.addAll(new ChartLabels(canvas, new Point(from - 1, top - 0.1), new Point(to + 1, bottom - 0.5))
+        double end = table.x().ticks().isEmpty() ? next - 0.5 : levelAxis(table.x(), x, y.applyAsDouble(-0.5), next);
+        key.addAll(new ChartLabels(canvas, new Point(from - 1, top - 0.1), new Point(to + 1, next - 0.5))
                 .write(marks(table, x, y)));
         top = end;
+    }
+
+    /** Writes a row whose cells after the marks start at this point, and gives the lines that it took. */
+    private int row(Row row, double[] widths, Point after, Lettering lettering) {
+        List<String> cells = cells(row);
+        double start = left;
+        int most = 1;
+        for (int c = 0; c < cells.size(); c++) {
+            boolean before = c < row.before().size();
+            start = c == row.before().size() ? after.x() : start;
+            List<String> lines = cellLines(cells.get(c), widths[c] - gap());
+            for (int i = 0; i < lines.size(); i++) {
+                Point at = new Point(before ? start + widths[c] - gap() : start + gap(), after.y() + i);
+                canvas.text(at, before ? Anchor.END : Anchor.START, lettering, lines.get(i));
+            }
+            most = Math.max(most, lines.size());
+            start += widths[c];
+        }
+        return most;
     }
 
     /** Words wrap, up to a few lines; a number loses its middle instead. */
@@ -203,14 +212,18 @@ final class ChartLayout {
         return right - left < NARROWEST_BESIDE_DRAWING ? 1 : 2;
     }
 
-    /** Of each column with its gap. The widest give way until the marks have a fair share. */
-    private double[] widths(List<Row> rows) {
+    /** The least that the marks of a table get, and the most that a column does. */
+    private double share() {
+        return Math.ceil((right - left) * 0.36);
+    }
+
+    /** Of each column with its gap. The widest give way until all fit. */
+    private double[] widths(List<Row> rows, double room) {
         double[] widths = new double[cells(rows.get(0)).size()];
-        double third = Math.ceil((right - left) * 0.36);
         Arrays.setAll(
                 widths,
-                c -> Math.min(third, widest(rows.stream().map(row -> cells(row).get(c))) + gap()));
-        double room = right - left - Math.max(FEWEST_MARK_COLUMNS, third);
+                c -> Math.min(
+                        share(), widest(rows.stream().map(row -> cells(row).get(c))) + gap()));
         while (Arrays.stream(widths).sum() > room) {
             double most = Arrays.stream(widths).max().orElseThrow();
             Arrays.setAll(widths, c -> Math.min(widths[c], most - 1));
