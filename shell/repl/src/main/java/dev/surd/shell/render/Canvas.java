@@ -82,7 +82,7 @@ interface Canvas {
         if (measure(text, Lettering.PLAIN) <= columns) {
             return text;
         }
-        String head = text.substring(0, fitting(text, Lettering.PLAIN, columns / 2 - 1));
+        String head = text.substring(0, fitting(text, Lettering.PLAIN, columns / 2 - 1)).replaceFirst("….*", "");
         String backwards = new StringBuilder(text).reverse().toString();
         int tail = fitting(backwards, Lettering.PLAIN, columns - measure(head + "…", Lettering.PLAIN));
         return head + "…" + text.substring(text.length() - tail);
