@@ -82,7 +82,8 @@ interface Canvas {
         if (measure(text, Lettering.PLAIN) <= columns) {
             return text;
         }
-        String head = text.substring(0, fitting(text, Lettering.PLAIN, columns / 2 - 1)).replaceFirst("….*", "");
+        String head = text.substring(0, fitting(text, Lettering.PLAIN, columns / 2 - 1))
+                .replaceFirst("….*", "");
         String backwards = new StringBuilder(text).reverse().toString();
         int tail = fitting(backwards, Lettering.PLAIN, columns - measure(head + "…", Lettering.PLAIN));
         return head + "…" + text.substring(text.length() - tail);
@@ -116,6 +117,15 @@ interface Canvas {
             points.addAll(along(corners.get(Math.max(0, i - 1)), corners.get(i), density));
         }
         return points;
+    }
+
+    /** A few of a curve's points, evenly spaced back from its last: enough to tell it from others without colour. */
+    static List<Point> few(List<Point> points) {
+        List<Point> few = new ArrayList<>();
+        for (int i = points.size() - 1; i >= 0; i -= 1 + points.size() / 7) {
+            few.add(points.get(i));
+        }
+        return few;
     }
 
     /** In columns. */

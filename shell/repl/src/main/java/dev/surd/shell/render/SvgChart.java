@@ -7,7 +7,6 @@ import dev.surd.shell.document.Chart.Shape;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -224,19 +223,13 @@ public final class SvgChart implements Canvas {
         stroke(through(List.of(new Point(middle - half, from.y()), new Point(middle + half, from.y()))), pen, "7", "");
     }
 
-    /** A marker at each point if all have room, and else only where the curve is named. */
+    /** A marker at each point if all have room, and else at a few on its last stroke. */
     private void curve(Mark mark) {
         List<Point> points = mark.points();
         boolean roomy = IntStream.range(1, points.size())
                 .allMatch(i -> points.get(i).x() - points.get(i - 1).x() >= MARKER_ROOM);
         stroke(through(points), mark.pen(), points.size() > MANY_POINTS ? "1.1" : "1.7", dash(mark.pen()));
-        List<Point> marked = new ArrayList<>();
-        if (roomy) {
-            marked.addAll(points);
-        } else if (!mark.name().isEmpty()) {
-            marked.add(ChartLabels.end(mark));
-        }
-        markers(marked, mark.pen(), "");
+        markers(roomy ? points : mark.name().isEmpty() ? List.of() : Canvas.few(points), mark.pen(), "");
     }
 
     private void markers(List<Point> points, int pen, String more) {

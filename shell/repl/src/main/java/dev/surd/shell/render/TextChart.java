@@ -207,12 +207,13 @@ final class TextChart implements Canvas {
         }
     }
 
-    /** Its letter is at its end, and at each point unless dots in colour tell it from the others. */
+    /** Its letter is at its end, and along it unless dots in colour tell it from the others. */
     private void curve(Mark mark, String style) {
         String letter = letters.getOrDefault(mark.pen(), SEVERAL);
         trail(mark.points(), style);
         if (!look.braille() || (!look.colour() && letters.size() > 1)) {
-            mark.points().forEach(point -> letter(point, letter, style, Layer.POINT));
+            (look.braille() ? Canvas.few(mark.points()) : mark.points())
+                    .forEach(point -> letter(point, letter, style, Layer.POINT));
         }
         if (!mark.name().isEmpty()) {
             letter(ChartLabels.end(mark), letter, style + ";1", Layer.END);
