@@ -32,9 +32,7 @@ record Linear(Fraction rationalPart, Fraction coefficient, Irrational base) impl
     }
 
     static ArithmeticException beyondReach() {
-        return new ArithmeticException(
-                "this is beyond the numbers that Surd takes: a fraction plus a multiple of one root"
-                        + " or of one power of π, such as (1 + √5)/2, 3 − ∛2 or π²/6");
+        return new ArithmeticException(BEYOND_REACH);
     }
 
     /** Of two numbers that are not both fractions. */

@@ -14,6 +14,9 @@ import java.util.Optional;
  * {@link ArithmeticException}.
  */
 public sealed interface Real permits QuadraticReal, Linear {
+    String BEYOND_REACH = "this is beyond the numbers that Surd takes: a fraction plus a multiple of one root"
+            + " or of one power of π, such as (1 + √5)/2, 3 − ∛2 or π²/6";
+
     static Real of(Fraction value) {
         return new QuadraticReal(Quadratic.of(value));
     }

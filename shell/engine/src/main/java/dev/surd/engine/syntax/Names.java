@@ -3,13 +3,17 @@ package dev.surd.engine.syntax;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.engine.notation.Notation;
+import dev.surd.engine.numbers.Real;
 import dev.surd.engine.numerals.Numeral;
 import dev.surd.engine.result.Failure;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads letters that stand for a fraction: a name, or a Greek or Chinese numeral. */
 final class Names {
+    private static final Set<String> NOT_TAKEN = Set.of("e", "exp", "ln", "log", "sin", "cos", "tan", "atan", "zeta");
+
     private Names() {}
 
     /** Takes the numeral that comes next, unless it is a bare word that "let" has given a value. */
@@ -40,6 +44,9 @@ final class Names {
             throw in.expected("a number");
         }
         Fraction value = scope.variables().get(word);
+        if (value == null && NOT_TAKEN.contains(word) && in.peekOption().isEmpty()) {
+            throw in.error(start, Real.BEYOND_REACH);
+        }
         if (value == null) {
             throw in.peekOption().isEmpty()
                     ? Suggestion.added(

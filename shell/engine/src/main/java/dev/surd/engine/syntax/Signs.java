@@ -40,6 +40,12 @@ public final class Signs {
                 && (OPERATORS + "√∛∜.").indexOf(before.charAt(before.length() - 1)) < 0;
     }
 
+    /** Whether the rest of the line is a printed root with a plain number added or taken away, as in √5 − 1. */
+    public static boolean offsetRoot(Cursor in) {
+        return in.tidied(in.position(), Integer.MAX_VALUE)
+                .matches("(?:[√∛∜]|\\\\sqrt) ?(?:[\\d.]++|\\{[^{}]*+}|\\([^()]*+\\)) ?[-+][-+*/^ .\\d]++");
+    }
+
     public static boolean relationIsNext(Cursor in) {
         return RELATIONS.indexOf(in.peek()) >= 0;
     }

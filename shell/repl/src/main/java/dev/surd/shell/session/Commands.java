@@ -66,7 +66,7 @@ public final class Commands {
             }
         }
         in.moveTo(before);
-        return Signs.relate(in) ? FOR_CLAIM : root ? forRoot : forNumber;
+        return Signs.relate(in) ? FOR_CLAIM : root && !Signs.offsetRoot(in) ? forRoot : forNumber;
     }
 
     /** Whether a command's name, just read, is the start of some arithmetic. */

@@ -105,6 +105,8 @@ class PastedTest {
     @CsvSource(delimiter = '|', textBlock = """
             265/153 < sqrt 3 | true
             sqrt 3 > 265/153 | true
+            √2 < 1 + 1/3 + 1/12 - 1/408 = 577/408 = 1.41421… | true
+            1 1/2 = 1.5 < √2 | false
             sqrt3=2 | false
             sqrt n = 2 | true
             n > ∛63 | true
@@ -119,6 +121,14 @@ class PastedTest {
             """)
     void aClaimNeedsNoCommand(String line, String holds) {
         assertThat(shell.json("let n = 4", line).text("holds")).isEqualTo(holds);
+    }
+
+    @Test
+    void aRootPlusANumberIsShownAndNotBounded() {
+        assertThat(shell.json("√5 − 1").text("value")).isEqualTo("-1 + √5");
+        assertThat(shell.json("√(5 − 2)").text("radicand")).isEqualTo("3");
+        assertThat(shell.json("√2e-3").text("radicand")).isEqualTo("1/500");
+        assertThat(shell.json("\\sqrt{8} + \\sqrt{2}").text("radicand")).isEqualTo("18");
     }
 
     @Test

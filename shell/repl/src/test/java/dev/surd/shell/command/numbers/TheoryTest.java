@@ -132,8 +132,16 @@ class TheoryTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"√2 + √3", "sqrt 2 + sqrt 3", "√2 + π", "√(1 + √2)", "(1 + π)²", "e", "ln(2)"})
+    void whatIsNotTakenIsToldWhatIs(String number) {
+        assertThat(shell.json("cf " + number).text("error.message")).contains("the numbers that Surd takes");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
+                "check √2 < 577/408 = 1.41422…",
+                "check √2 < 3/2 = 1.6",
                 "best pi",
                 "best pi maxnum=3",
                 "best pi within=0",
