@@ -104,8 +104,9 @@ public record LeagueView(League league) implements Result {
         Table table = new Table().prose("strategy").right("reached", "least labour", "median", "worst", "at N");
         List<Row> rows = league.rows();
         Predicate<Row> complete = row -> row.reached() == league.roots().size();
+        boolean fair = rows.stream().allMatch(row -> row.cutShort().isEmpty());
         Predicate<Row> mostOften = CompareView.least(
-                rows, row -> Optional.of(-league.leastLabour(row)).filter(count -> count < 0));
+                rows, row -> Optional.of(-league.leastLabour(row)).filter(count -> fair && count < 0));
         Predicate<Row> bestMedian =
                 CompareView.least(rows, row -> row.medianLabour().filter(n -> complete.test(row)));
         Predicate<Row> bestWorst = CompareView.least(rows, row -> worst(row).filter(n -> complete.test(row)));
