@@ -3,6 +3,7 @@ package dev.surd.engine.corpus;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Quadratic;
 import dev.surd.api.theory.ContinuedFraction;
+import dev.surd.engine.notation.Notation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -79,9 +80,6 @@ final class Spreadsheets {
 
     /** As 26 5/6, but 265/153. */
     static String asTyped(Fraction fraction) {
-        Fraction whole = Fraction.of(fraction.floor());
-        return fraction.isWhole() || whole.compareTo(Fraction.ONE) <= 0
-                ? fraction.toString()
-                : whole + " " + fraction.minus(whole);
+        return (fraction.compareTo(Fraction.of(2)) < 0 ? Notation.FRACTION : Notation.MIXED).write(fraction);
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Finds a table in lines of text: between commas, semicolons or tabs, or in Markdown. */
 final class TextGrid {
     private static final Pattern RULE_OR_FENCE = Pattern.compile("(?=.*(--|-.*\\|))[-=_:|+,;\\s]*+|```\\w*");
+    private static final Pattern STILL_QUOTED = Pattern.compile("(?:[^\"]++|\"\")*+");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern EMPHASIS = Pattern.compile("(\\*{1,2}|`)([^*`]+)\\1");
     private static final Pattern CURLY_QUOTED_NUMBER =
@@ -114,13 +115,21 @@ final class TextGrid {
 
     /** Where the quotation that this line leaves open ends, unless it would swallow a row, or never ends. */
     private Optional<Integer> closingLine(int first) {
-        for (int i = first + 1; i < lines.size() && !isRowOfItsOwn(lines.get(i)); i++) {
+        for (int i = first + 1; i < lines.size() && !wouldBeSwallowed(lines.get(i)); i++) {
             Budget.checkpoint();
             if (!endsInsideQuotes('"' + lines.get(i))) {
                 return Optional.of(i);
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a quotation holds a row in this line, or ends only because that row has a quoted cell of its own. */
+    private boolean wouldBeSwallowed(String line) {
+        String quoted = STILL_QUOTED.matcher(line).results().findFirst().orElseThrow().group();
+        String after = line.substring(Math.min(line.length(), quoted.length() + 1)).replaceFirst("^ +", "");
+        boolean endsWithCell = after.isEmpty() || after.charAt(0) == separator.symbol;
+        return isRowOfItsOwn(endsWithCell ? quoted : line);
     }
 
     /** A line of a note may have numbers and separators too, but hardly a root, or a cell for every column. */

@@ -140,6 +140,10 @@ class SheetTest {
             radicand,value,note¶7,8/3,"a¶6,2-May,"b¶8,3, => √8 ≈ 3 && problem 2: *not closed* && problem 3: *not closed*
             radicand,value,note¶7,8/3,"the last line¶ => √7 ≈ 8/3 && warning 2: *not closed*
             radicand,value,note¶7,8/3,"see¶12, 400 and ""13""¶too"¶6,x, => √7 ≈ 8/3 && problem 5: *not a number
+            note,radicand,value¶"two¶lines",7,8/3¶,6,5/2 => √7 ≈ 8/3 && √6 ≈ 5/2
+            radicand,value,note,work¶7,8/3,"see¶3, 4, and so on",A => √7 ≈ 8/3
+            radicand,value,note¶7,8/3,"¶6,5/2,"¶8,3, => √8 ≈ 3 && problem 2: *not closed* && problem 3: *not closed*
+            work,radicand,value¶"A,7,8/3¶"B",6,5/2 => √6 ≈ 5/2 && problem 2: *not closed*
             radicand,value,note¶7,8/3,a 5" tablet¶6,5/2, => √7 ≈ 8/3 && √6 ≈ 5/2
             """)
     void anOpenQuotationMarkSpoilsOnlyItsOwnRow(String text, String expected) throws IOException {
@@ -158,6 +162,8 @@ class SheetTest {
             radicand,value,note¶3,"1;43",55 => √3 ≈ 1;43
             radicand,value,date¶50,7,1572¶10,3,1202 => √50 ≈ 7 && √10 ≈ 3
             radicand,value,source¶3,7/4,12¶5,9/4,13¶50,7,1¶10,3,2 => √3 ≈ 7/4 && √5 ≈ 9/4 && √50 ≈ 7 && √10 ≈ 3
+            radicand;value;source;note¶50;7;4;a¶5;9/4;Heath;b => √50 ≈ 7 && √5 ≈ 9/4 && warning 2: *may be split*
+            radicand,value,note,source¶5,9/4,a,b¶3,1;43,55,23 => √5 ≈ 9/4 && problem 3: *is split*
             radicand,value¶3,1;43,55 => problem 2: *quotation marks*
             """)
     void aNumberThatSpiltIntoSpareCellsIsFound(String text, String expected) throws IOException {
@@ -215,7 +221,7 @@ class SheetTest {
             title¶radicand,value,folio,,Scribe¶5,9/4 => √5 ≈ 9/4 && warning 2: the columns "folio", "Scribe" are ignored*
             radicand,value,degree¶9,21/10,3¶40,2,5.0¶5,9/4,¶9,2,cube => ∛9 ≈ 21/10 && 40^(1/5) ≈ 2 && √5 ≈ 9/4 && ∛9 ≈ 2
             radicand,value,degree¶9,2,3¶9,2,1 => ∛9 ≈ 2 && problem 3: the degree "1"*
-            radicand,value,degree¶7200,84;51,90¶3600,60,60 => √7200 ≈ 84;51 && √3600 ≈ 60 && warning 1: the column "degree" is ignored*
+            radicand,value,degree¶7200,84;51,90¶2,7/5,60 => √7200 ≈ 84;51 && √2 ≈ 7/5 && warning 1: the column "degree" is ignored*
             radicand,value¶100,4 9/14 => √100 ≈ 4 9/14 && warning 2: *"degree"
             radicand,value¶5,9/4¶---,---¶radicand,value¶6,5/2 => √5 ≈ 9/4 && √6 ≈ 5/2
             """)

@@ -3,6 +3,7 @@ package dev.surd.shell.view;
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Corpus;
 import dev.surd.engine.corpus.Sheet;
+import dev.surd.engine.notation.Notation;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
@@ -11,24 +12,40 @@ import java.util.Optional;
 
 /** How an attested root, and where it comes from, are shown. */
 public final class Sources {
+    /** The first letter beyond Latin and its accents. */
+    private static final int GREEK = 0x370;
+
     private Sources() {}
 
-    /** What every command says of a row. */
     public static Fields data(Attested row) {
+        return data(row, new Fields());
+    }
+
+    /** What every command says of a row, around what this one says. Older CSV columns keep their places. */
+    public static Fields data(Attested row, Fields more) {
         return new Fields()
                 .put("id", row.id())
                 .put("work", row.cell("work"))
                 .put("radicand", row.root().radicand())
-                .put("degree", row.root().degree())
                 .put("value", row.bound().value())
                 .put("side", row.root().sideOf(row.bound().value()))
                 .put("claim", Sheet.claimWord(row.bound().relation()))
-                .put("holds", row.bound().holdsOf(row.root()));
+                .put("holds", row.bound().holdsOf(row.root()))
+.putAll(more).put("degree", row.root().degree());
     }
 
-    /** The row in the text's own notation, with the sign that is true. */
+    /** The row in the text's own notation, with the sign that is true; and what was made of numerals that few can read. */
     public static Line asWritten(Attested row) {
-        String radicand = row.cell("radicand");
+        Line written = claim(row, row.cell("radicand"), row.written());
+        boolean hasLetters = (row.cell("radicand") + row.written())
+                .codePoints()
+                .anyMatch(c -> c >= GREEK && (Character.isLetterOrDigit(c) || Character.isIdeographic(c)));
+        return hasLetters
+                ? Line.of("{}, that is {}", written, claim(row, Notation.MIXED.write(row.root().radicand()), Notation.MIXED.write(row.bound().value())))
+                : written;
+    }
+
+    private static Line claim(Attested row, String radicand, String value) {
         String under = radicand.matches("\\d+") ? radicand : "(" + radicand + ")";
         int degree = row.root().degree();
         String root = degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")";
@@ -36,7 +53,7 @@ public final class Sources {
                 "{} {} {}",
                 Line.written((notation, digits) -> root),
                 row.root().sideOf(row.bound().value()).opposite().symbol(),
-                Line.written((notation, digits) -> row.written()));
+                Line.written((notation, digits) -> value));
     }
 
     /** Where a row comes from, and how far to trust it. */

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** {@code corpus}: browses the attested roots. */
 public final class CorpusCommand implements Command {
     private static final List<String> DETAILS =
-            List.of("place", "date", "stated_method", "read_in", "source", "chosen", "note");
+            List.of("place", "date", "stated_method", "read_in", "source", "note", "chosen");
 
     @Override
     public Result execute(Call call) {
@@ -57,8 +57,8 @@ public final class CorpusCommand implements Command {
     }
 
     private static Fields data(Attested row) {
-        Fields data = Sources.data(row);
+        Fields data = new Fields();
         DETAILS.forEach(column -> data.put(column, row.cell(column)));
-        return data.put("table", Optional.of(row.cell("table")).filter(name -> !row.isShipped()));
+        return Sources.data(row, data).put("table", Optional.of(row.cell("table")).filter(name -> !row.isShipped()));
     }
 }

@@ -136,6 +136,12 @@ class LoadTest {
     }
 
     @Test
+    void aRowInOtherNumeralsShowsWhatWasUnderstood() throws IOException {
+        load("mine.csv", "radicand,value\nψκ,κϛ ∠ γ΄\n");
+        assertThat(shell.text("corpus mine")).contains("that is √720 < 26 5/6");
+    }
+
+    @Test
     void aTableWithABadRowGivesTheRestAndIsReplacedWhenMended() throws IOException {
         assertThat(load("mine.csv", "radicand,value\n5,9/4\n6,2-May\n").text("error.message"))
                 .contains("mine.csv is loaded without line 3", "is a date");
