@@ -51,7 +51,8 @@ final class RowReader {
     /** Whether the row reads as a value whose power is within three times the radicand, with a claim that is known. */
     static boolean isSound(Row row, Columns columns, Separator separator) {
         return of(row, columns, separator)
-                .filter(reader -> reader.miss().compareTo(Fraction.of(1, 2)) <= 0 && reader.claim().isPresent())
+                .filter(reader -> reader.miss().compareTo(Fraction.of(1, 2)) <= 0
+                        && reader.claim().isPresent())
                 .isPresent();
     }
 

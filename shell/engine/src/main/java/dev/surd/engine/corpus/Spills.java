@@ -70,11 +70,17 @@ final class Spills {
         boolean besideNumbers = suspects.size() - gaining > Math.max(1, gaining) || isNamedForNumbers(second + 1);
         // Where every row has a cell for each column, one that had spilt and gone on would have too many.
         boolean isRegular = grid.rows().size() > suspects.size()
-                && grid.rows().stream().allMatch(row -> row.cells().size() == grid.columns().header().size());
+                && grid.rows().stream()
+                        .allMatch(row ->
+                                row.cells().size() == grid.columns().header().size());
         Map<Long, Spill> spills = new HashMap<>();
         joins.forEach((row, joined) -> {
             if (!besideNumbers || gains(row, joined, GAIN_BESIDE_NUMBERS)) {
-                spills.put(row.line(), new Spill(joined.text, !besideNumbers && (joined.endsTheRow || !isRegular) && gains(row, joined, GAIN)));
+                spills.put(
+                        row.line(),
+                        new Spill(
+                                joined.text,
+                                !besideNumbers && (joined.endsTheRow || !isRegular) && gains(row, joined, GAIN)));
             }
         });
         return spills;
@@ -101,7 +107,8 @@ final class Spills {
                 .forEach((once, text) -> joinsAt(second, once, text)
                         .forEach((twice, lastText) -> RowReader.of(twice, grid.columns(), grid.separator())
                                 .filter(reading -> !lastText.isEmpty() && reading.isNear())
-                                .ifPresent(reading -> found.add(new Joined(lastText, reading, twice.cells().size() == second + 1)))));
+                                .ifPresent(reading -> found.add(new Joined(
+                                        lastText, reading, twice.cells().size() == second + 1)))));
         return found.stream()
                 .min(Comparator.comparing((Joined joined) -> joined.reading.miss())
                         .thenComparing(Joined::text));

@@ -126,8 +126,10 @@ final class TextGrid {
 
     /** Whether a quotation holds a row in this line, or ends only because that row has a quoted cell of its own. */
     private boolean wouldBeSwallowed(String line) {
-        String quoted = STILL_QUOTED.matcher(line).results().findFirst().orElseThrow().group();
-        String after = line.substring(Math.min(line.length(), quoted.length() + 1)).replaceFirst("^ +", "");
+        String quoted =
+                STILL_QUOTED.matcher(line).results().findFirst().orElseThrow().group();
+        String after =
+                line.substring(Math.min(line.length(), quoted.length() + 1)).replaceFirst("^ +", "");
         boolean endsWithCell = after.isEmpty() || after.charAt(0) == separator.symbol;
         return isRowOfItsOwn(endsWithCell ? quoted : line);
     }

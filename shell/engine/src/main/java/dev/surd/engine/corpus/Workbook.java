@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -52,7 +51,7 @@ final class Workbook {
     private Workbook() {}
 
     /** The table of the first sheet that has one. */
-    static Optional<Grid> find(Path file) throws IOException {
+    static Optional<Grid> find(Path file) {
         if (!Files.isRegularFile(file)) {
             throw Failure.input(file + " is a pipe, and a workbook can be read only from a file");
         }
@@ -64,7 +63,7 @@ final class Workbook {
             return firstTable(file, new ReadingOptions(hasFormats, true));
         } catch (Failure | LimitException e) {
             throw e;
-        } catch (ZipException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw Failure.input(file + " is not a workbook that can be read, or is damaged: open it, and " + SAVE_AS);
         }
     }

@@ -6,8 +6,8 @@ import dev.surd.api.number.Fraction;
 import dev.surd.engine.io.TextLines;
 import dev.surd.engine.plugin.Plugin;
 import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Assignment;
 import dev.surd.engine.syntax.Cursor;
-import dev.surd.engine.syntax.Expressions;
 import dev.surd.engine.syntax.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +44,8 @@ final class Scripts {
                 if (isRule || in.acceptKeyword("define")) {
                     names.add(name(in, scope, isRule, script));
                 } else if (in.acceptKeyword("let")) {
-                    let(in, scope);
+                    Assignment number = Assignment.read(in, scope);
+                    numbers.put(number.name(), number.value());
                 } else if (!in.atEnd()) {
                     unrun.add(line);
                 }
@@ -90,18 +91,6 @@ final class Scripts {
         }
         given.put(name, new Given(script, meaningOf(name)));
         return name;
-    }
-
-    private static void let(Cursor in, Scope scope) {
-        String name = in.peekWord();
-        if (name.isEmpty()) {
-            throw in.expected("a name");
-        }
-        in.acceptKeyword(name);
-        in.expect("=");
-        Fraction value = Expressions.fraction(in, scope);
-        in.expectEnd();
-        scope.variables().put(name, value);
     }
 
     private List<String> namesFrom(Path script) {

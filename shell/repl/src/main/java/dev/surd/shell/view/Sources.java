@@ -31,7 +31,8 @@ public final class Sources {
                 .put("side", row.root().sideOf(row.bound().value()))
                 .put("claim", Sheet.claimWord(row.bound().relation()))
                 .put("holds", row.bound().holdsOf(row.root()))
-.putAll(more).put("degree", row.root().degree());
+                .putAll(more)
+                .put("degree", row.root().degree());
     }
 
     /** The row in the text's own notation, with the sign that is true; and what was made of numerals that few can read. */
@@ -41,7 +42,13 @@ public final class Sources {
                 .codePoints()
                 .anyMatch(c -> c >= GREEK && (Character.isLetterOrDigit(c) || Character.isIdeographic(c)));
         return hasLetters
-                ? Line.of("{}, that is {}", written, claim(row, Notation.MIXED.write(row.root().radicand()), Notation.MIXED.write(row.bound().value())))
+                ? Line.of(
+                        "{}, that is {}",
+                        written,
+                        claim(
+                                row,
+                                Notation.MIXED.write(row.root().radicand()),
+                                Notation.MIXED.write(row.bound().value())))
                 : written;
     }
 

@@ -59,6 +59,7 @@ public final class CorpusCommand implements Command {
     private static Fields data(Attested row) {
         Fields data = new Fields();
         DETAILS.forEach(column -> data.put(column, row.cell(column)));
-        return Sources.data(row, data).put("table", Optional.of(row.cell("table")).filter(name -> !row.isShipped()));
+        return Sources.data(row, data)
+                .put("table", Optional.of(row.cell("table")).filter(name -> !row.isShipped()));
     }
 }
