@@ -4,6 +4,8 @@ import dev.surd.api.limit.Budget;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.work.Job;
 import dev.surd.shell.document.Result;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One line that has a command, while it runs. */
 final class Turn {
@@ -41,7 +43,19 @@ final class Turn {
 
     /** As far as the command had come. Another thread may ask, for a command that will not stop. */
     Result salvage(Failure failure) {
-        return call.salvage(failure);
+        return call.salvage(failure.kind() == Failure.Kind.INPUT ? orMisplacedFlag(failure) : failure);
+    }
+
+    /** The program's options mean nothing inside a line, where they would be read as two minus signs and a name. */
+    private Failure orMisplacedFlag(Failure failure) {
+        Matcher flag =
+                Pattern.compile(" --(notation|format|timeout)[ =]+(\\S+)").matcher(line.text());
+        int at = failure.position().orElse(-1);
+        return flag.find() && flag.start() <= at && at <= flag.start(1)
+                ? Failure.input("--" + flag.group(1) + " is for starting Surd; here, give \"set " + flag.group(1) + " "
+                                + flag.group(2) + "\" first")
+                        .at(flag.start() + 1)
+                : failure;
     }
 
     /** Enters the line and its result in the session. */

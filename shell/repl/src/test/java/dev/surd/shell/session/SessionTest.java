@@ -63,6 +63,13 @@ class SessionTest {
     }
 
     @Test
+    void aFlagInsideALineIsPointedToSet() {
+        assertThat(shell.json("sqrt 3 --notation mixed").text("error.message")).contains("\"set notation mixed\"");
+        assertThat(shell.json("let format = 1", "show 3 --format + 1").text("value"))
+                .isEqualTo("5");
+    }
+
+    @Test
     void aScriptOfALaterFormatIsRefused() throws IOException {
         assertThat(shell.json("run " + Files.writeString(folder.resolve("a.surd"), "# Surd script, format 2\npi"))
                         .text("error.message"))

@@ -172,6 +172,29 @@ class ReplIT {
     }
 
     @Test
+    void aPluginThatEndsTheProgramIsNamedAndTheHistoryKept() throws Exception {
+        Files.writeString(folder.resolve("Leaver.java"), """
+                import dev.surd.api.method.*;
+
+                public class Leaver implements ApproximationMethod {
+                    public Description description() {
+                        return Description.builder().id("leaver").summary("Leaves").build();
+                    }
+
+                    public Steps steps(Request request) {
+                        System.exit(0);
+                        return null;
+                    }
+                }
+                """);
+        start(Map.of());
+        enter("load Leaver.java\r", "Loaded");
+        type("sqrt 2 by leaver\r", "plugin leaver ended the program");
+        assertThat(process.waitFor()).isEqualTo(4);
+        assertThat(folder.resolve(".local/state/surd/history")).content().endsWith(":sqrt 2 by leaver\n");
+    }
+
+    @Test
     void anUnwritableHomeIsNoError() throws Exception {
         start(Map.of("HOME", Files.createFile(folder.resolve("a-file")).toString()));
         assertThat(enter("show 2^10\r", "1024")).doesNotContain("Exception", "error");
