@@ -36,9 +36,12 @@ final class Bench {
     private static final int STEPS_TO_ROUND = 8;
 
     /** A run gets more labour than this only if it has come to long numbers. One that has not is merely slow. */
-    private static final long PLAIN_LABOUR = 300_000;
+    private static final long PLAIN_LABOUR = 200_000;
 
-    private static final long VARIED_LABOUR = 20_000;
+    private static final long VARIED_LABOUR = 10_000;
+
+    /** Lowest terms can shrink a denominator, but seldom by this many bits. */
+    private static final int SPARE_BITS = 4;
 
     private record Key(Plan.Stage stage, Enclosure from, Optional<Fraction> inHand) {}
 
@@ -124,9 +127,7 @@ final class Bench {
                             .runner()
                             .maxLabour(labour)
                             .onStep(steps::add)
-                            .stopWhen(step -> steps.size() >= Math.max(2, leastSteps)
-                                    && isPast(step, horizon)
-                                    && isPast(steps.get(steps.size() - 2), horizon))
+                            .stopWhen(step -> steps.size() >= leastSteps && isPast(step, horizon))
                             .run()
                             .problem());
         } catch (Failure | LimitException cannotStart) {
@@ -146,14 +147,20 @@ final class Bench {
                 > Integer.SIZE;
     }
 
-    /** Its values are well past the horizon, and no value in question is still ahead on their sides. */
+    /** Its values are finer than the horizon: by far, or with no value in question still ahead on their sides. */
     private boolean isPast(PlacedStep step, BigInteger horizon) {
+        int spare = Integer.MAX_VALUE;
         for (Fraction found : step.found()) {
-            if (found.denominator().shiftRight(1).compareTo(horizon) < 0) {
-                return false;
-            }
+            spare = Math.min(spare, found.denominator().bitLength() - horizon.bitLength());
         }
         Enclosure enclosure = step.enclosure();
-        return values.stream().noneMatch(value -> enclosure.contains(value) && !enclosure.hasEnd(value));
+        return spare > SPARE_BITS
+                || (spare > 1
+                        && values.stream().noneMatch(value -> enclosure.contains(value) && !enclosure.hasEnd(value)));
+    }
+
+    /** Whether a stage after this trial could still come to a value in question. */
+    boolean canLead(Trial trial) {
+        return !isPast(trial.last(), finest);
     }
 }

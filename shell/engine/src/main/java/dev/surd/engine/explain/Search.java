@@ -104,7 +104,7 @@ public final class Search {
         for (Trial whole : leads) {
             for (int count = fromStep; count <= Math.min(toStep, whole.steps().size()); count++) {
                 Trial lead = whole.upTo(count);
-                if (lead.way().role() != Way.Role.NO_EVIDENCE && !givesAll(lead)) {
+                if (lead.way().role() != Way.Role.NO_EVIDENCE && bench.canLead(lead) && !givesAll(lead)) {
                     later.stream()
                             .filter(move -> !move.stage().method().id().equals(lead.method()))
                             .forEach(move -> chains.add(bench.run(lead, move)));

@@ -56,19 +56,15 @@ public final class Procedures {
         asItComes = new Finish(
                 Weight.ONE, "", rounding.likelihood(Optional.empty()), (row, gap) -> gap.sign() == 0 ? 1 : 0);
         for (Unit unit : Units.fitting(work)) {
-            List<LongToDoubleFunction> units = work.stream()
-                    .map(sample -> unit.multiplesOf(sample.value().denominator()))
-                    .toList();
-            if (matters(units.stream()
-                    .filter(multiples -> multiples.applyAsDouble(Long.MAX_VALUE) > 0)
-                    .count())) {
-                for (Mode mode : Mode.values()) {
-                    roundings.add(new Finish(
-                            unit.prior().times(Mode.PRIOR),
-                            ", then " + unit.words() + ", " + mode.words,
-                            rounding.likelihood(Optional.of(unit)),
-                            (row, gap) -> mode.chance(gap, units.get(row))));
-                }
+            List<LongToDoubleFunction> units =
+                    work.stream().map(sample -> sample.multiplesIn(unit)).toList();
+
+            for (Mode mode : Mode.values()) {
+                roundings.add(new Finish(
+                        unit.prior().times(Mode.PRIOR),
+                        ", then " + unit.words() + ", " + mode.words,
+                        rounding.likelihood(Optional.of(unit)),
+                        (row, gap) -> mode.chance(gap, units.get(row))));
             }
         }
     }

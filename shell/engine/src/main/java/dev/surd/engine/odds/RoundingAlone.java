@@ -91,7 +91,7 @@ public final class RoundingAlone {
     }
 
     private static Weight slip(Sample sample, Unit unit) {
-        return Weight.of(Scatter.inUnit(sample, unit.multiplesOf(sample.value().denominator())));
+        return Weight.of(Scatter.inUnit(sample, unit));
     }
 
     public List<Sample> work() {

@@ -3,9 +3,12 @@ package dev.surd.engine.odds;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A value that a text gives for a root that is not exact. */
+/** A value that a text gives for a root that is not exact. It belongs to one thread at a time. */
 public final class Sample {
     /** Enough for every unit that a {@link Gap} can tell. */
     private static final int GUARD_BITS = 96;
@@ -24,6 +27,8 @@ public final class Sample {
     /** The distance from the root, in units of 1/q for a value p/q. */
     final Fraction distance;
 
+    private final double linearDistance;
+    private final Map<Unit, LongToDoubleFunction> multiples = new HashMap<>();
     private CloseFractions.@Nullable Reign reign;
 
     public Sample(Root root, Fraction value, boolean inSixties) {
@@ -38,6 +43,8 @@ public final class Sample {
         BigInteger units = scale.divide(q).shiftLeft(1);
         this.distance =
                 Fraction.of(value.numerator().multiply(units).subtract(top).abs(), units, BigInteger.ONE);
+        this.linearDistance =
+                Weight.of(distance.numerator()).over(Weight.of(units)).linear();
     }
 
     public Root root() {
@@ -46,6 +53,16 @@ public final class Sample {
 
     public Fraction value() {
         return value;
+    }
+
+    /** About the largest j for which it is less than so many units of 1/jq from the root. */
+    long finestWithin(double units) {
+        return (long) (units / linearDistance);
+    }
+
+    /** {@link Unit#multiplesOf} its denominator. */
+    LongToDoubleFunction multiplesIn(Unit unit) {
+        return multiples.computeIfAbsent(unit, unused -> unit.multiplesOf(value.denominator()));
     }
 
     CloseFractions.Reign reign() {

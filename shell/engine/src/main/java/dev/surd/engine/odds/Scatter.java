@@ -25,15 +25,13 @@ public final class Scatter {
     }
 
     /** The same with the unit chosen by a habit. Being 2ᵏ⁻¹ to 2ᵏ units out has the chance 1/(k + 1)(k + 2). */
-    static double inUnit(Sample sample, LongToDoubleFunction units) {
-        double distance = Weight.of(sample.distance.numerator())
-                .over(Weight.of(sample.distance.denominator()))
-                .linear();
+    static double inUnit(Sample sample, Unit unit) {
+        LongToDoubleFunction units = sample.multiplesIn(unit);
         double all = units.applyAsDouble(Long.MAX_VALUE);
         double chance = 0;
         double nearer = 0;
         for (int k = 0; k < Long.SIZE && nearer < all; k++) {
-            double within = units.applyAsDouble((long) (Math.scalb(1.0, k) / distance));
+            double within = units.applyAsDouble(sample.finestWithin(Math.scalb(1.0, k)));
             chance += (within - nearer) / ((k + 1) * (k + 2)) / Math.scalb(1.0, Math.max(1, k));
             nearer = within;
         }

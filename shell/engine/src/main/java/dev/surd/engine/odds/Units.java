@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The habits of choosing a unit. Their priors add up to 1; those that fit no value of a work are left out for it. */
+/** The habits of choosing a unit. Their priors add up to 1; those that cannot write a third of a work are left out for it. */
 public final class Units {
     /** The bases of place values, each with the prior in 100 of a fixed number of its places. */
     private enum Base {
@@ -32,9 +32,12 @@ public final class Units {
     private static final Weight ANY_PLACES = Weight.of(5, 100);
     private static final Weight USUAL_PLACES = Weight.of(3, 100);
     private static final Weight ANY_PARTS = Weight.of(4, 100);
-    private static final Weight ONE_DENOMINATOR = Weight.of(8, 100);
+    private static final Weight ONE_DENOMINATOR = Weight.of(6, 100);
+    private static final Weight ANOTHER_BASE = Weight.of(2, 100);
 
-    /** A unit that a whole work keeps shows in its first values. */
+    private static final int LARGEST_OTHER_BASE = 36;
+
+    /** A unit that a whole work keeps shows in so many of its values, evenly spaced. */
     private static final int VALUES_CONSULTED = 32;
 
     private static final int SMALL_PARTS = 64;
@@ -42,8 +45,7 @@ public final class Units {
     private Units() {}
 
     static List<Unit> fitting(List<Sample> work) {
-        List<BigInteger> denominators = work.stream()
-                .limit(VALUES_CONSULTED)
+        List<BigInteger> denominators = consulted(work).stream()
                 .map(sample -> sample.value().denominator())
                 .toList();
         List<Unit> units = new ArrayList<>(List.of(new Unit.Fixed(BigInteger.ONE, 0, WHOLE_NUMBERS, "whole numbers")));
@@ -60,10 +62,41 @@ public final class Units {
         IntStream.of(4, 16, 64, 256, 4096).forEach(most -> units.add(new Unit.Parts(most, ANY_PARTS)));
         Stream.concat(denominators.stream(), denominators.stream().reduce(Units::lcm).stream())
                 .distinct()
-                .filter(parts -> work.size() > 1 && 2 * divisorsAmong(denominators, parts) > denominators.size())
+                .filter(parts -> work.size() > 1)
                 .forEach(parts -> units.add(
                         new Unit.Fixed(parts, 0, ONE_DENOMINATOR.times(Scatter.ofDenominator(parts)), inParts(parts))));
-        return units;
+        return writing(work, units);
+    }
+
+    /** The places of any other base. They are too many to weigh as the finish of each procedure, so only rounding has them. */
+    static List<Unit> ofOtherBases(List<Sample> work) {
+        Weight each = ANOTHER_BASE.times(Weight.of(1, 2 * LARGEST_OTHER_BASE));
+        return writing(
+                work,
+                IntStream.rangeClosed(3, work.size() > 1 ? LARGEST_OTHER_BASE : 0)
+                        .boxed()
+                        .flatMap(base -> Stream.of(OptionalInt.empty(), OptionalInt.of(3))
+                                .<Unit>map(most -> new Unit.Places(base, most, each)))
+                        .toList());
+    }
+
+    private static List<Unit> writing(List<Sample> work, List<Unit> units) {
+        List<Sample> some = consulted(work);
+        return units.stream()
+                .filter(unit -> 3
+                                * some.stream()
+                                        .filter(sample ->
+                                                sample.multiplesIn(unit).applyAsDouble(Long.MAX_VALUE) > 0)
+                                        .count()
+                        >= some.size())
+                .toList();
+    }
+
+    private static List<Sample> consulted(List<Sample> work) {
+        int count = Math.min(work.size(), VALUES_CONSULTED);
+        return IntStream.range(0, count)
+                .mapToObj(i -> work.get((int) ((long) i * work.size() / count)))
+                .toList();
     }
 
     private static Unit fixedPlaces(Base base, int places) {
@@ -111,10 +144,6 @@ public final class Units {
         return parts.equals(BigInteger.ONE)
                 ? "whole numbers"
                 : Working.of("multiples of 1/{}", parts).toString();
-    }
-
-    private static long divisorsAmong(List<BigInteger> denominators, BigInteger parts) {
-        return denominators.stream().filter(q -> parts.mod(q).signum() == 0).count();
     }
 
     private static BigInteger lcm(BigInteger a, BigInteger b) {

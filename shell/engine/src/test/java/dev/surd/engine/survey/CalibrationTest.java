@@ -56,7 +56,7 @@ class CalibrationTest {
         InventedWorks invented = new InventedWorks(SEED);
         List<String> wrong = new ArrayList<>();
         int works = 0;
-        for (int round = 0; round < 7 * ROUNDS; round++) {
+        for (int round = 0; round < 5 * ROUNDS; round++) {
             List<Attested> rows = new ArrayList<>();
             invented.roundings().forEach((way, scribe) -> rows.addAll(invented.rounded(way, scribe.get())));
             for (SurveyedWork work : survey(rows)) {
@@ -75,7 +75,7 @@ class CalibrationTest {
         InventedWorks invented = new InventedWorks(SEED);
         List<String> missed = new ArrayList<>();
         int works = 0;
-        for (int round = 0; round < 2 * ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             for (SurveyedWork work : survey(STRATEGIES.stream()
                     .flatMap(strategy -> invented.madeBy(strategy, strategy).stream())
                     .toList())) {

@@ -29,7 +29,7 @@ final class InventedWorks {
         random = new Random(seed);
     }
 
-    /** Each makes a scribe, who holds to one way through a work. Those from "in 12ths" on are not in the model. */
+    /** Each makes a scribe, who holds to one way through a work. Those from "significant figures" on are not in the model. */
     Map<String, Supplier<Function<Root, Fraction>>> roundings() {
         Map<String, Supplier<Function<Root, Fraction>>> ways = new LinkedHashMap<>();
         ways.put("base 60", () -> fixed(BigInteger.valueOf(60).pow(between(1, 3))));
@@ -50,6 +50,18 @@ final class InventedWorks {
                 () -> with(
                         List.of(12, 7, 20).get(between(0, 2)),
                         base -> root -> round(root, big(base).pow(between(1, 3)), 0)));
+
+        ways.put(
+                "up to two units out",
+                () -> with(
+                        List.of(16, 60, 100, 3600).get(between(0, 3)),
+                        parts -> root -> round(root, big(parts), between(-150, 250))));
+        ways.put(
+                "up to two units short",
+                () -> with(
+                        List.of(16, 60, 100, 3600).get(between(0, 3)),
+                        parts -> root -> round(root, big(parts), between(-150, 0))));
+        ways.put("nearest unit fractions", () -> root -> unitFractions(root, between(1, 3), 50));
         ways.put(
                 "significant figures",
                 () -> with(
@@ -64,15 +76,38 @@ final class InventedWorks {
                                                         .length())),
                                 50)));
         ways.put(
-                "up to two units out",
-                () -> with(
-                        List.of(16, 60, 100, 3600).get(between(0, 3)),
-                        parts -> root -> round(root, big(parts), between(-150, 250))));
+                "closest, to any limit",
+                () -> root -> best(root, between(2, 1 << between(2, 12))).closest());
         ways.put(
-                "up to two units short",
+                "a normal error",
                 () -> with(
                         List.of(16, 60, 100, 3600).get(between(0, 3)),
-                        parts -> root -> round(root, big(parts), between(-150, 0))));
+                        parts -> with(
+                                between(50, 400),
+                                spread -> root -> round(root, big(parts), (int) (spread * random.nextGaussian())))));
+        ways.put(
+                "an error that grows with the root",
+                () -> with(
+                        between(3, 5),
+                        places -> root -> round(
+                                Root.of(root.radicand()
+                                        .times(Fraction.ONE.plus(
+                                                Fraction.of(big(between(-9, 9)), BigInteger.TEN.pow(places + 1))))),
+                                big(3600),
+                                50)));
+        ways.put("a few favourite parts", () -> {
+            List<Integer> parts =
+                    Stream.generate(() -> between(2, 100)).limit(3).toList();
+            return root -> round(root, big(parts.get(between(0, 2))), 50);
+        });
+        ways.put(
+                "the parts of a measure",
+                () -> root -> round(root, big(List.of(4, 16, 24, 96, 384, 768).get(between(0, 5))), 0));
+        ways.put(
+                "to an odd numerator",
+                () -> with(
+                        List.of(8, 60, 100).get(between(0, 2)),
+                        parts -> root -> Fraction.of(root.floorTimes(big(parts)).setBit(0), big(parts))));
         ways.put(
                 "rounded twice",
                 () -> root -> Fraction.of(
@@ -86,10 +121,7 @@ final class InventedWorks {
                 () -> with(
                         between(2, 6),
                         places -> root -> simplestWithin(root, Fraction.of(ONE, BigInteger.TEN.pow(places)))));
-        ways.put(
-                "closest, to any limit",
-                () -> root -> best(root, between(2, 1 << between(2, 12))).closest());
-        ways.put("nearest unit fractions", () -> root -> unitFractions(root, between(1, 3), 50));
+
         ways.put(
                 "each value its own way",
                 () -> root -> List.copyOf(ways.values())

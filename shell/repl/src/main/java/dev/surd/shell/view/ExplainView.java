@@ -5,6 +5,7 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.api.number.SquareTest;
+import dev.surd.api.number.Working;
 import dev.surd.engine.compare.Period;
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.explain.Account;
@@ -15,11 +16,13 @@ import dev.surd.engine.explain.Spelling;
 import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
+import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Result;
 import dev.surd.shell.document.Table;
+import dev.surd.shell.figure.OddsChart;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -48,19 +51,13 @@ public record ExplainView(
         Explanation explanation = findings.explanation();
         Fields data = new Fields();
         row.ifPresent(attested -> data.put("id", attested.id()));
-        Sources.caveat(row.stream().toList()).ifPresent(caveat -> data.put("caveat", caveat));
+        Sources.caveat(cites()).ifPresent(caveat -> data.put("caveat", caveat));
         return data.put("radicand", question.root().radicand())
-                .put("degree", question.root().degree())
                 .put("values", claim.values())
-                .put(
-                        "written",
-                        question.spellings().stream().map(Spelling::text).toList())
                 .put("holds", !refutes())
                 .put(
                         "exact",
                         question.root().exact().filter(claim.values()::contains).isPresent())
-                .put("verdict", Conclusions.data(explanation.conclusion()))
-                .put("notes", notes())
                 .putEach("found", explanation.found(), Conclusions::data)
                 .putEach(
                         "excluded",
@@ -71,7 +68,13 @@ public record ExplainView(
                                 .put("reason", no.reason()))
                 .put("not_found", findings.notFound())
                 .putEach("near", findings.near(), Conclusions::data)
-                .put("searched", findings.searched());
+                .put("searched", findings.searched())
+                .put("degree", question.root().degree())
+                .put(
+                        "written",
+                        question.spellings().stream().map(Spelling::text).toList())
+                .put("notes", notes())
+                .put("verdict", Conclusions.data(explanation.conclusion()));
     }
 
     private List<String> notes() {
@@ -120,7 +123,9 @@ public record ExplainView(
     }
 
     private String written(int index) {
-        return Conclusions.shortened(question.spellings().get(index).text());
+        Spelling spelling = question.spellings().get(index);
+        boolean inFigures = spelling.text().codePoints().noneMatch(c -> c > 0x7f && Character.isLetterOrDigit(c));
+        return Conclusions.shortened(spelling.text()) + (inFigures ? "" : " (" + Working.mixed(spelling.value()) + ")");
     }
 
     private Line refutation(Statement.Bound bound) {
@@ -159,7 +164,7 @@ public record ExplainView(
     }
 
     /** The accounts that deserve weight; and for a pair, the best that end on it. */
-    public List<Account> shown() {
+    private List<Account> shown() {
         List<Account> all = findings.accounts();
         if (showAll || all.isEmpty()) {
             return all;
@@ -242,5 +247,18 @@ public record ExplainView(
     @Override
     public Optional<Failure> failure() {
         return findings.explanation().failure();
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return axis == Chart.Against.LABOUR || question.root().exact().isPresent()
+                ? Optional.empty()
+                : Optional.of(OddsChart.of(
+                        asWritten().plain(), shown(), findings.explanation().conclusion(), Conclusions::odds));
+    }
+
+    @Override
+    public List<Attested> cites() {
+        return row.stream().toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.surd.shell.view;
 
+import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Sheet;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.survey.Hypothesis;
@@ -7,9 +8,11 @@ import dev.surd.engine.survey.Surveyed;
 import dev.surd.engine.survey.SurveyedRow;
 import dev.surd.engine.survey.SurveyedWork;
 import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Result;
+import dev.surd.shell.figure.SurveyChart;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +36,7 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
     }
 
     Optional<String> caveat() {
-        return Sources.caveat(surveyed.rows().stream().map(SurveyedRow::row).toList());
+        return Sources.caveat(cites());
     }
 
     private static Fields remark(long line, String message) {
@@ -115,5 +118,15 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
         return surveyed.rows().stream()
                 .map(SurveyedRow::row)
                 .anyMatch(row -> !row.bound().holdsOf(row.root()));
+    }
+
+    @Override
+    public Optional<Chart> chart(Chart.Against axis) {
+        return axis == Chart.Against.LABOUR ? Optional.empty() : SurveyChart.of(surveyed);
+    }
+
+    @Override
+    public List<Attested> cites() {
+        return surveyed.rows().stream().map(SurveyedRow::row).toList();
     }
 }
