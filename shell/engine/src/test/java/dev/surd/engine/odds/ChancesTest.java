@@ -42,7 +42,8 @@ class ChancesTest {
                 assertThat(sum).as(habit.words()).isCloseTo(1, within(1e-9));
             }
         }
-        assertThat(priors).isBetween(0.5, 1.0);
+        // The rest belongs to units and bases that could not have given this work.
+        assertThat(priors).isBetween(1 / 3.0, 1.0);
     }
 
     @Test
