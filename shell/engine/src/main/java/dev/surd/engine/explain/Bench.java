@@ -35,6 +35,9 @@ final class Bench {
     /** A method that may end by rounding takes this many steps even if they have left the value behind. */
     private static final int STEPS_TO_ROUND = 8;
 
+    /** Any other takes this many, since what it finds next may have been miscopied into the value. */
+    private static final int STEPS_FOR_A_SLIP = 3;
+
     /** A run gets more labour than this only if it has come to long numbers. One that has not is merely slow. */
     private static final long PLAIN_LABOUR = 200_000;
 
@@ -42,6 +45,9 @@ final class Bench {
 
     /** Lowest terms can shrink a denominator, but seldom by this many bits. */
     private static final int SPARE_BITS = 4;
+
+    /** How far a run goes. One that {@code seesAll} goes on to the horizon when it has passed the values in question. */
+    private record Reach(int leastSteps, int mostSteps, BigInteger horizon, boolean seesAll) {}
 
     private record Key(Plan.Stage stage, Enclosure from, Optional<Fraction> inHand) {}
 
@@ -66,16 +72,13 @@ final class Bench {
 
     /** {@code horizon} is a denominator up to which the values of a move from the default start are all wanted. */
     Trial run(Move move, BigInteger horizon) {
-        int mostSteps =
-                move.isPlain() ? PLAIN_STEPS : move.stage().habit().keep().isPresent() ? LATER_STEPS : VARIED_STEPS;
-        Key key = new Key(move.stage(), root.defaultEnclosure(), Optional.empty());
-        return Trial.first(
-                move,
-                steps(
-                        key,
-                        mostSteps,
-                        move.way().role() == Way.Role.BASIC ? STEPS_TO_ROUND : 0,
-                        move.keepsTheDefaultStart() ? finest.max(horizon) : finest));
+        boolean cuts = move.stage().habit().keep().isPresent();
+        Reach reach = new Reach(
+                move.way().role() == Way.Role.BASIC ? STEPS_TO_ROUND : 0,
+                move.isPlain() ? PLAIN_STEPS : cuts ? LATER_STEPS : VARIED_STEPS,
+                move.keepsTheDefaultStart() ? finest.max(horizon) : finest,
+                move.keepsTheDefaultStart() || cuts);
+        return Trial.first(move, steps(new Key(move.stage(), root.defaultEnclosure(), Optional.empty()), reach));
     }
 
     Trial run(Trial lead, Move move) {
@@ -83,51 +86,43 @@ final class Bench {
         Optional<Fraction> inHand =
                 Optional.of(last.value()).filter(x -> move.stage().start() instanceof Start.Last);
         boolean canStart = !last.enclosure().isExact() && last.value().signum() > 0;
-        return lead.then(
-                move,
-                canStart ? steps(new Key(move.stage(), last.enclosure(), inHand), LATER_STEPS, 0, finest) : List.of());
+        Key key = new Key(move.stage(), last.enclosure(), inHand);
+        return lead.then(move, canStart ? steps(key, new Reach(0, LATER_STEPS, finest, false)) : List.of());
     }
 
-    private List<PlacedStep> steps(Key key, int mostSteps, int leastSteps, BigInteger horizon) {
+    private List<PlacedStep> steps(Key key, Reach reach) {
         List<PlacedStep> steps = done.get(key);
         if (steps != null) {
             return steps;
         }
         Budget.checkpoint();
         steps = new ArrayList<>();
-        long labour = mostSteps == PLAIN_STEPS ? PLAIN_LABOUR : VARIED_LABOUR;
-        if (attempt(key, mostSteps, leastSteps, horizon, labour, steps) && isLong(steps)) {
+        long labour = reach.mostSteps == PLAIN_STEPS ? PLAIN_LABOUR : VARIED_LABOUR;
+        if (attempt(key, reach, labour, steps) && isLong(steps)) {
             steps.clear();
-            attempt(
-                    key,
-                    mostSteps,
-                    leastSteps,
-                    horizon,
-                    labour + mostSteps * 4L * length * length * root.degree(),
-                    steps);
+            attempt(key, reach, labour + reach.mostSteps * 4L * length * length * root.degree(), steps);
         }
         done.put(key, steps);
         return steps;
     }
 
     /** Says whether the run met its cap on labour. */
-    private boolean attempt(
-            Key key, int mostSteps, int leastSteps, BigInteger horizon, long labour, List<PlacedStep> steps) {
+    private boolean attempt(Key key, Reach reach, long labour, List<PlacedStep> steps) {
         String id = key.stage.method().id();
         if (faults.containsKey(id)) {
             return false;
         }
         Budget budget = Budget.current();
-        long digits = (20 + 4 * (length + Decimals.length(horizon))) * root.degree();
+        long digits = (20 + 4 * (length + Decimals.length(reach.horizon))) * root.degree();
+        Plan.Stage stage = key.stage.withStops(Stops.afterSteps(reach.mostSteps));
         Optional<RuntimeException> problem;
         try {
             problem = budget.withDigits((int) Math.min(budget.digits(), digits))
-                    .call(() -> new Opening(
-                                    key.stage.withStops(Stops.afterSteps(mostSteps)), root, key.from, key.inHand)
+                    .call(() -> new Opening(stage, root, key.from, key.inHand)
                             .runner()
                             .maxLabour(labour)
                             .onStep(steps::add)
-                            .stopWhen(step -> steps.size() >= leastSteps && isPast(step, horizon))
+                            .stopWhen(step -> steps.size() >= reach.leastSteps && isPast(step, reach))
                             .run()
                             .problem());
         } catch (Failure | LimitException cannotStart) {
@@ -147,20 +142,30 @@ final class Bench {
                 > Integer.SIZE;
     }
 
-    /** Its values are finer than the horizon: by far, or with no value in question still ahead on their sides. */
-    private boolean isPast(PlacedStep step, BigInteger horizon) {
-        int spare = Integer.MAX_VALUE;
-        for (Fraction found : step.found()) {
-            spare = Math.min(spare, found.denominator().bitLength() - horizon.bitLength());
-        }
-        Enclosure enclosure = step.enclosure();
-        return spare > SPARE_BITS
-                || (spare > 1
-                        && values.stream().noneMatch(value -> enclosure.contains(value) && !enclosure.hasEnd(value)));
+    /** Its values are far finer than the horizon; or it has left those in question behind, and no others are wanted of it. */
+    private boolean isPast(PlacedStep step, Reach reach) {
+        int spare = spareBits(step, reach.horizon);
+        boolean closesIn = !reach.seesAll
+                && step.number() >= STEPS_FOR_A_SLIP
+                && step.found().stream().allMatch(step.enclosure()::hasEnd);
+        return spare > SPARE_BITS || ((spare > 1 || closesIn) && !hasAValueAhead(step));
     }
 
     /** Whether a stage after this trial could still come to a value in question. */
     boolean canLead(Trial trial) {
-        return !isPast(trial.last(), finest);
+        return spareBits(trial.last(), finest) <= SPARE_BITS && hasAValueAhead(trial.last());
+    }
+
+    private boolean hasAValueAhead(PlacedStep step) {
+        Enclosure enclosure = step.enclosure();
+        return values.stream().anyMatch(value -> enclosure.contains(value) && !enclosure.hasEnd(value));
+    }
+
+    private static int spareBits(PlacedStep step, BigInteger horizon) {
+        int spare = Integer.MAX_VALUE;
+        for (Fraction found : step.found()) {
+            spare = Math.min(spare, found.denominator().bitLength() - horizon.bitLength());
+        }
+        return spare;
     }
 }

@@ -222,11 +222,12 @@ final class Repertoire {
         return near;
     }
 
-    /** Each square factor of N taken out, or cube for a cube root, the largest first; and a fraction's denominator cleared. */
+    /** Each square factor of N taken out, or cube for a cube root, the largest first; and a small denominator cleared. */
     private void scales(Root root, List<Move> moves) {
         Fraction n = root.radicand();
         List<Fraction> factors = Stream.concat(
-                        Stream.of(Fraction.of(n.denominator())).filter(unused -> !n.isWhole()),
+                        Stream.of(Fraction.of(n.denominator()))
+                                .filter(k -> !n.isWhole() && k.compareTo(Fraction.of(LARGEST_FACTOR)) <= 0),
                         IntStream.iterate(LARGEST_FACTOR, k -> k > 1, k -> k - 1)
                                 .mapToObj(BigInteger::valueOf)
                                 .filter(k -> n.numerator().mod(k).signum() == 0

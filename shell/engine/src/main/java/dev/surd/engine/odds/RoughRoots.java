@@ -2,13 +2,14 @@ package dev.surd.engine.odds;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A root that was known only to a few units of the last place. Without this habit, a procedure that has not yet
  * converged would pass for the cause of any scatter, since it too is a few units out.
  */
 final class RoughRoots {
+    private static final Weight SCATTERED = Weight.of(1, 4);
+    private static final Weight WITHIN_REACH = Weight.of(3, 4);
     private static final List<Integer> REACHES = List.of(0, 1, 2, 3, 5, 10, 30);
 
     /** One or two values that are some units out are slips, not a habit. */
@@ -16,31 +17,37 @@ final class RoughRoots {
 
     private RoughRoots() {}
 
-    /** For each reach below the root and each above it: any multiple of the unit within them, with equal chance. */
+    /** Scattered, with no bound; or, in a fixed unit, anywhere from one reach below the root to another above it. */
     static List<Rounding> fitting(List<Sample> work, Unit unit, Weight prior) {
+        if (work.size() < FEWEST_VALUES) {
+            return List.of();
+        }
         List<Rounding> habits = new ArrayList<>();
-        Weight each = prior.times(Weight.of(1, (long) REACHES.size() * REACHES.size()));
-        for (int below : work.size() < FEWEST_VALUES ? List.<Integer>of() : REACHES) {
+        habits.add(Rounding.to(
+                unit, prior.times(SCATTERED), "often some units out", sample -> Scatter.inUnit(sample, unit)));
+        Weight each = prior.times(WITHIN_REACH).times(Weight.of(1, (long) REACHES.size() * REACHES.size()));
+        for (int below : REACHES) {
             for (int above : REACHES) {
-                if (below > 1 || above > 1) {
-                    habits.add(new Rounding(
-                            each,
-                            unit.words() + ", " + words(below, above),
-                            Optional.of(unit),
-                            sample -> sample.multiplesIn(unit)
-                                            .applyAsDouble(sample.finestWithin(sample.gap.sign() < 0 ? below : above))
-                                    / (below + above)));
+                if (unit instanceof Unit.Fixed && Math.max(below, above) > 1) {
+                    habits.add(
+                            Rounding.to(unit, each, words(below, above), sample -> chance(sample, unit, below, above)));
                 }
             }
         }
         return habits;
     }
 
+    private static double chance(Sample sample, Unit unit, int below, int above) {
+        long finest = sample.finestWithin(sample.gap.sign() < 0 ? below : above);
+        return sample.multiplesIn(unit).applyAsDouble(finest) / (below + above);
+    }
+
     private static String words(int below, int above) {
+        if (below == 0 || above == 0) {
+            return "up to " + (below + above) + " units too " + (below == 0 ? "high" : "low");
+        }
         return below == above
                 ? "up to " + below + " units out"
-                : below == 0 || above == 0
-                        ? "up to " + (below + above) + " units too " + (below == 0 ? "high" : "low")
-                        : "from " + below + " units too low to " + above + " too high";
+                : "from " + below + " units too low to " + above + " too high";
     }
 }

@@ -65,6 +65,10 @@ public final class Sample {
         return multiples.computeIfAbsent(unit, unused -> unit.multiplesOf(value.denominator()));
     }
 
+    boolean canBeWrittenIn(Unit unit) {
+        return multiplesIn(unit).applyAsDouble(Long.MAX_VALUE) > 0;
+    }
+
     CloseFractions.Reign reign() {
         if (reign == null) {
             reign = CloseFractions.Reign.of(this);

@@ -1,8 +1,11 @@
 package dev.surd.engine.odds;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 
 /** A habit of choosing the unit 1/P in which a value is written: a distribution over P. */
 sealed interface Unit {
@@ -11,7 +14,9 @@ sealed interface Unit {
     String words();
 
     /** The base of its places, or 0. */
-    int base();
+    default int base() {
+        return 0;
+    }
 
     /** For a value p/q: the chance, as a function of j, that P is one of q, 2q … jq. */
     LongToDoubleFunction multiplesOf(BigInteger q);
@@ -31,11 +36,6 @@ sealed interface Unit {
         @Override
         public String words() {
             return "any parts up to " + most;
-        }
-
-        @Override
-        public int base() {
-            return 0;
         }
 
         @Override
@@ -76,6 +76,38 @@ sealed interface Unit {
             return most.isPresent()
                     ? (double) Math.max(0, Math.min(places - 1, most.getAsInt())) / most.getAsInt()
                     : places / (places + 2.0);
+        }
+    }
+
+    /** Any divisor of a measure, as a foot has halves, inches and lines. */
+    record Divisors(List<Long> parts, Weight prior) implements Unit {
+        static Divisors of(long measure, Weight prior) {
+            return new Divisors(
+                    LongStream.iterate(1, d -> d * d <= measure, d -> d + 1)
+                            .filter(d -> measure % d == 0)
+                            .flatMap(d -> LongStream.of(d, measure / d))
+                            .distinct()
+                            .sorted()
+                            .boxed()
+                            .toList(),
+                    prior);
+        }
+
+        @Override
+        public String words() {
+            return "parts that divide " + parts.get(parts.size() - 1);
+        }
+
+        @Override
+        public LongToDoubleFunction multiplesOf(BigInteger q) {
+            long[] times = parts.stream()
+                    .filter(part -> q.bitLength() < Long.SIZE && part % q.longValue() == 0)
+                    .mapToLong(part -> part / q.longValue())
+                    .toArray();
+            return j -> {
+                int place = Arrays.binarySearch(times, j);
+                return (double) Math.abs(place + 1) / parts.size();
+            };
         }
     }
 }

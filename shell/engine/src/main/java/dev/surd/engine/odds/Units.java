@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The habits of choosing a unit. Their priors add up to 1; those that cannot write a third of a work are left out for it. */
+/** The habits of choosing a unit. Their priors add up to 1. Those that cannot write a third of a work are left out. */
 public final class Units {
     /** The bases of place values, each with the prior in 100 of a fixed number of its places. */
     private enum Base {
@@ -33,9 +33,9 @@ public final class Units {
     private static final Weight USUAL_PLACES = Weight.of(3, 100);
     private static final Weight ANY_PARTS = Weight.of(4, 100);
     private static final Weight ONE_DENOMINATOR = Weight.of(6, 100);
-    private static final Weight ANOTHER_BASE = Weight.of(2, 100);
+    private static final Weight ONE_MEASURE = Weight.of(2, 100);
 
-    private static final int LARGEST_OTHER_BASE = 36;
+    private static final int MOST_BITS_OF_A_MEASURE = 24;
 
     /** A unit that a whole work keeps shows in so many of its values, evenly spaced. */
     private static final int VALUES_CONSULTED = 32;
@@ -44,13 +44,11 @@ public final class Units {
 
     private Units() {}
 
+    /** Those to which the root, or the last value of a procedure, may be rounded. */
     static List<Unit> fitting(List<Sample> work) {
-        List<BigInteger> denominators = consulted(work).stream()
-                .map(sample -> sample.value().denominator())
-                .toList();
         List<Unit> units = new ArrayList<>(List.of(new Unit.Fixed(BigInteger.ONE, 0, WHOLE_NUMBERS, "whole numbers")));
         for (Base base : Base.values()) {
-            denominators.stream()
+            denominators(work)
                     .flatMapToInt(q -> placesFor(q, base.radix).stream())
                     .flatMap(places -> IntStream.of(places, places + 1))
                     .filter(places -> places > 0)
@@ -60,24 +58,33 @@ public final class Units {
             units.add(new Unit.Places(base.radix, OptionalInt.empty(), ANY_PLACES));
         }
         IntStream.of(4, 16, 64, 256, 4096).forEach(most -> units.add(new Unit.Parts(most, ANY_PARTS)));
-        Stream.concat(denominators.stream(), denominators.stream().reduce(Units::lcm).stream())
-                .distinct()
-                .filter(parts -> work.size() > 1)
+        shared(work)
                 .forEach(parts -> units.add(
                         new Unit.Fixed(parts, 0, ONE_DENOMINATOR.times(Scatter.ofDenominator(parts)), inParts(parts))));
         return writing(work, units);
     }
 
-    /** The places of any other base. They are too many to weigh as the finish of each procedure, so only rounding has them. */
-    static List<Unit> ofOtherBases(List<Sample> work) {
-        Weight each = ANOTHER_BASE.times(Weight.of(1, 2 * LARGEST_OTHER_BASE));
+    /** Only the root is rounded to these. Without them, the 24ths and 96ths of a measure would pass for halving from thirds. */
+    static List<Unit> ofMeasures(List<Sample> work) {
         return writing(
                 work,
-                IntStream.rangeClosed(3, work.size() > 1 ? LARGEST_OTHER_BASE : 0)
-                        .boxed()
-                        .flatMap(base -> Stream.of(OptionalInt.empty(), OptionalInt.of(3))
-                                .<Unit>map(most -> new Unit.Places(base, most, each)))
+                shared(work)
+                        .filter(measure -> measure.bitLength() <= MOST_BITS_OF_A_MEASURE)
+                        .<Unit>map(measure -> Unit.Divisors.of(
+                                measure.longValue(), ONE_MEASURE.times(Scatter.ofDenominator(measure))))
                         .toList());
+    }
+
+    /** The denominators that several values may have in common: any that one of them has, and the least multiple of all. */
+    private static Stream<BigInteger> shared(List<Sample> work) {
+        return work.size() < 2
+                ? Stream.empty()
+                : Stream.concat(denominators(work), denominators(work).reduce(Units::lcm).stream())
+                        .distinct();
+    }
+
+    private static Stream<BigInteger> denominators(List<Sample> work) {
+        return consulted(work).stream().map(sample -> sample.value().denominator());
     }
 
     private static List<Unit> writing(List<Sample> work, List<Unit> units) {
@@ -85,8 +92,7 @@ public final class Units {
         return units.stream()
                 .filter(unit -> 3
                                 * some.stream()
-                                        .filter(sample ->
-                                                sample.multiplesIn(unit).applyAsDouble(Long.MAX_VALUE) > 0)
+                                        .filter(sample -> sample.canBeWrittenIn(unit))
                                         .count()
                         >= some.size())
                 .toList();

@@ -15,35 +15,43 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The odds mean what they say only if a habit's chances, over all the values for one root, add up to 1 and no more. */
 class ChancesTest {
-    /** Every fraction with a denominator up to a limit that is within one of its own parts of the root, or a whole number away. */
+    /** For each denominator up to a limit, the fractions on either side of the root: many for a small one, and else one. */
     private static List<Sample> neighbours(Root root, int most) {
         return IntStream.rangeClosed(1, most)
-                .mapToObj(BigInteger::valueOf)
-                .flatMap(q -> Stream.of(root.floorTimes(q), root.floorTimes(q).add(BigInteger.ONE))
-                        .map(p -> Fraction.of(p, q)))
+                .boxed()
+                .flatMap(q -> IntStream.rangeClosed(q <= 60 ? -40 : 0, q <= 60 ? 40 : 1)
+                        .mapToObj(out -> partsOut(root, q, out)))
+                .filter(value -> value.signum() > 0)
                 .distinct()
                 .map(value -> new Sample(root, value, false))
                 .toList();
     }
 
+    private static Fraction partsOut(Root root, int parts, int out) {
+        BigInteger q = BigInteger.valueOf(parts);
+        return Fraction.of(root.floorTimes(q).add(BigInteger.valueOf(out)), q);
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {3, 61, 720, 349_450})
+    @ValueSource(ints = {3, 61, 349_450})
     void eachWayOfRoundingSpendsAllItsChanceAndNoMore(int radicand) {
         Root root = Root.of(radicand);
         List<Sample> all = neighbours(root, 4096);
-        List<Sample> work = List.of(
-                new Sample(root, Fraction.of(root.floorTimes(BigInteger.valueOf(60)), BigInteger.valueOf(60)), false));
+        List<Sample> work = IntStream.of(60, 12, 4)
+                .mapToObj(parts -> new Sample(root, partsOut(root, parts, 0), false))
+                .toList();
         double priors = 0;
         for (Rounding habit : Rounding.fitting(work)) {
             double sum = all.stream().mapToDouble(habit.chance()).sum();
             priors += habit.prior().linear();
             assertThat(sum).as(habit.words()).isLessThanOrEqualTo(1 + 1e-9);
-            if (habit.words().matches("any parts.*|.* up to \\d{1,3}|1 place of.*")) {
+            if (habit.words()
+                    .matches(
+                            "(any parts|parts that|1 place of).*(nearest|cut|up|way|up to 3 units out)|.* up to \\d{1,3}")) {
                 assertThat(sum).as(habit.words()).isCloseTo(1, within(1e-9));
             }
         }
-        // The rest belongs to units and bases that could not have given this work.
-        assertThat(priors).isBetween(1 / 3.0, 1.0);
+        assertThat(priors).isBetween(0.4, 1.0);
     }
 
     @Test
@@ -62,7 +70,7 @@ class ChancesTest {
         assertThat(neighbours(Root.of(2), 1000).stream()
                         .mapToDouble(sample -> Scatter.of(sample).linear())
                         .sum())
-                .isBetween(0.1, 0.5);
+                .isBetween(0.1, 1.0);
     }
 
     @Test

@@ -106,7 +106,7 @@ final class InventedWorks {
         ways.put(
                 "to an odd numerator",
                 () -> with(
-                        List.of(8, 60, 100).get(between(0, 2)),
+                        List.of(12, 60, 100).get(between(0, 2)),
                         parts -> root -> Fraction.of(root.floorTimes(big(parts)).setBit(0), big(parts))));
         ways.put(
                 "rounded twice",
