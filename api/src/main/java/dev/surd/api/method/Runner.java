@@ -128,7 +128,8 @@ public final class Runner {
 
     /**
      * Runs under the {@link Budget#current current budget}. A limit, or a fault of the method, ends the run and is
-     * told in the result. A run whose numbers lengthen by a steady factor ends as soon as it is clear that they would pass the limit on size before its steps or digits are reached, unless it has some other stop.
+     * told in the result. A run whose numbers lengthen by a steady factor, or a {@link #leaping} run whose numbers
+     * lengthen by a steady amount, ends as soon as it is clear that it would meet a limit before its steps or digits.
      *
      * @throws IllegalArgumentException if the options or the degree do not fit the method
      * @throws PluginException if the method cannot describe itself

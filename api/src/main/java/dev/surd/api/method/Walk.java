@@ -74,7 +74,8 @@ final class Walk {
     }
 
     private Stopped walk(BooleanSupplier mayLeap) {
-        Forecast forecast = new Forecast(root, stops);
+        GeometricForecast geometric = new GeometricForecast(root, stops);
+        LinearForecast linear = new LinearForecast(root, stops);
         boolean declined = false;
         while (true) {
             Budget.checkpoint();
@@ -95,13 +96,22 @@ final class Walk {
                 return stop.get();
             }
             if (!callerMayStop) {
-                forecast.see(taken, step.value(), longestBits(step));
+                long bits = longestBits(step);
+                geometric.see(
+                        taken,
+                        step.value(),
+                        Math.max(bits, method.request().tally().longestBits()));
+                // A caller who allows no leap wants every step that there is time for, as a race does.
+                if (linear.see(taken, bits) && declined) {
+                    linear.requireSize();
+                    linear.requireTime();
+                }
             }
         }
     }
 
-    private long longestBits(Step step) {
-        int bits = method.request().tally().longestBits();
+    private static long longestBits(Step step) {
+        int bits = 0;
         for (Fraction found : step.values()) {
             bits = Math.max(
                     bits,
@@ -120,6 +130,7 @@ final class Walk {
         Enclosure walked = enclosure;
         long walkedSteps = taken;
         Optional<Fraction> walkedValue = value;
+        LinearForecast forecast = new LinearForecast(root, stops);
         Landing latest = null;
         Landing ending = null;
         while (ending == null || (!straight && ending.number > taken + 1)) {
@@ -143,6 +154,9 @@ final class Walk {
             } else {
                 latest = landing;
                 moveTo(landing, Optional.empty());
+                if (ending == null && forecast.see(taken, longestBits(landing.step))) {
+                    forecast.requireSize();
+                }
             }
         }
         if (!ending.tooFar) {

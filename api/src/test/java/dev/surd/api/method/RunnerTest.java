@@ -124,6 +124,36 @@ class RunnerTest {
         assertThat(run.problem().orElseThrow()).hasMessageEndingWith("too few for digits=6");
     }
 
+    /** Its value at step k is 2⁻⁸ᵏ. */
+    private static Run lengthening(Stops stops, boolean leaping) {
+        Stub shifting = new Stub(request -> Steps.iterate(
+                Fraction.ONE,
+                x -> Step.of(
+                        Working.of("shifted"), Fraction.of(ONE, x.denominator().shiftLeft(8)))));
+        return new Runner(shifting, Root.of(3))
+                .stops(stops)
+                .leapingWhen(() -> leaping)
+                .run();
+    }
+
+    @Test
+    void aRunThatLengthensSteadilyEndsEarlyIfItsStopIsFarBeyondALimit() {
+        assertThat(lengthening(Stops.afterSteps(1_000_000_000), true).problem().orElseThrow())
+                .hasMessageEndingWith("20,000,000 digits within about 8,300,000 steps");
+        assertThat(lengthening(Stops.afterDigits(20_000_000), true).problem().orElseThrow())
+                .hasMessageStartingWith("at this pace the time limit")
+                .hasMessageEndingWith("too few for digits=20000000");
+        assertThat(lengthening(Stops.afterSteps(1500), true).stopped()).isEqualTo(Stopped.GOAL);
+    }
+
+    @Test
+    void aRunThatMayNotLeapTakesEveryStepThatFits() {
+        Budget budget = Budget.current().withDigits(3000);
+        assertThat(budget.call(() -> lengthening(Stops.afterSteps(1_000_000_000), false))
+                        .steps())
+                .isEqualTo(1245);
+    }
+
     @Test
     void labourIsUnknownWithoutTheTally() {
         assertThat(run(LIST, Stops.builder().steps(1)).labour()).isEmpty();

@@ -18,7 +18,7 @@ import java.util.stream.LongStream;
  * Watches the length of a run's numbers. Where each step multiplies it by a steady factor, the last steps take nearly
  * all the time, so a run that is bound for the limit on size is better refused early.
  */
-final class Forecast {
+final class GeometricForecast {
     /** Long enough for the factor to have settled, and short enough to be reached at once. */
     private static final long TELLING_BITS = 1 << 17;
 
@@ -33,7 +33,7 @@ final class Forecast {
     private long before;
     private long last;
 
-    Forecast(Root root, Stops stops) {
+    GeometricForecast(Root root, Stops stops) {
         this.root = root;
         this.stops = stops;
     }
@@ -79,7 +79,7 @@ final class Forecast {
     }
 
     /**
-     * Whether so many more steps miss these digits even if they gain four times what the last two suggest. Far from the
+     * Whether so many more steps miss these digits even if they gain half as much again as the last two suggest. Far from the
      * root the gains may yet quicken, so nothing is said there.
      */
     private boolean fallsShort(long steps, int digits) {
@@ -87,11 +87,11 @@ final class Forecast {
         if (LongStream.of(accuracy).anyMatch(bits -> bits == UNMEASURED) || accuracy[2] < 3 * PER_BIT) {
             return false;
         }
-        long wanted = 3L * PER_BIT * digits;
+        long wanted = 33L * PER_BIT * digits / 10;
         long lastGain = Math.max(1, accuracy[2] - accuracy[1]);
         long gainBefore = Math.max(1, Math.min(lastGain, accuracy[1] - accuracy[0]));
         long reach = accuracy[2];
-        long gain = 4 * lastGain;
+        long gain = 3 * (lastGain + 1) / 2;
         for (long step = 0; step < steps && reach < wanted; step++) {
             gain = gain * lastGain / gainBefore + 1;
             reach += gain;
