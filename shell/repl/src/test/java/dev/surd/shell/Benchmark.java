@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,18 +36,24 @@ public final class Benchmark {
     private static final List<String> GP = List.of("gp", "-q", "-f", "-s", "1G");
     private static final List<String> PELL = List.of("10^14+31", "10^14+67", "10^14+97", "10^14+99", "10^14+133");
 
+    private static final Program START = new Program(List.of(SURD, "sqrt 3 by mediant steps=15"), "");
+
     /** Shorter runs of digits are echoes of the question, not the answer. */
     private static final int LONG_NUMBER = 1000;
 
-    private record Program(List<String> command, String input) {}
+    private record Program(List<String> command, String input, boolean meetsALimit) {
+        Program(List<String> command, String input) {
+            this(command, input, false);
+        }
+    }
 
-    private record Timing(long millis, Set<String> longNumbers) {}
+    private record Timing(long millis, long megabytes, Set<String> longNumbers) {}
 
     private record Work(String name, String target, Program surd, Optional<Program> peer) {}
 
     private Benchmark() {}
 
-    private static List<Work> works() {
+    private static List<Work> works() throws IOException {
         List<String> roots = IntStream.rangeClosed(2, 35)
                 .filter(n -> !List.of(4, 9, 16, 25).contains(n))
                 .mapToObj(String::valueOf)
@@ -62,6 +71,16 @@ public final class Benchmark {
                         Optional.of(new Program(
                                 GP,
                                 each(PELL, "u=quadunit(4*(#));if(norm(u)<0,u=u^2);print(real(u));print(imag(u))")))),
+                new Work(
+                        "pi: 100,000 places",
+                        "2 s",
+                        surd("digits pi places=10^5"),
+                        Optional.of(new Program(GP, "default(realprecision,100050);print(floor(Pi*10^(10^5)))"))),
+                new Work(
+                        "cf: 10,000 terms of cbrt 2",
+                        "2 s",
+                        surd("cf cbrt 2 terms=10^4"),
+                        Optional.of(new Program(GP, "default(realprecision,12000);print(contfrac(sqrtn(2,3),10000))"))),
                 new Work("best: sqrt 7, maxden=10^80000", "0.05", surd("best sqrt 7 maxden=10^80000"), python("""
                         from fractions import Fraction
                         from math import isqrt
@@ -73,18 +92,13 @@ public final class Benchmark {
                 new Work(
                         "start: sqrt 3 by mediant steps=15",
                         "0.5",
-                        new Program(List.of(SURD, "sqrt 3 by mediant steps=15"), ""),
+                        START,
                         Optional.of(new Program(List.of(PYTHON, "-c", "import sympy"), ""))),
                 new Work(
                         "start: the same through shell/surd",
                         "+50 ms",
                         new Program(List.of("shell/surd", "sqrt 3 by mediant steps=15"), ""),
                         Optional.empty()),
-                new Work(
-                        "start: only Java and the modules (--help)",
-                        "",
-                        new Program(List.of(SURD, "--help"), ""),
-                        Optional.of(new Program(List.of(PYTHON, "-c", "import sympy"), ""))),
                 alone("best: sqrt 3, maxden=10^1000000", "2 s", "best sqrt 3 maxden=10^1000000"),
                 alone("leap: a million mediants", "2 s", "sqrt 3 trace=off by mediant steps=1000000"),
                 alone(
@@ -97,8 +111,41 @@ public final class Benchmark {
                                 "sqrt # by hero steps=2\nshow # 1/8\nbest sqrt # maxden=100\ndigits sqrt # places=10")),
                 alone("scale: a million places", "", "digits sqrt 2 places=10^6"),
                 alone("scale: ten million places", "20 times", "digits sqrt 2 places=10^7"),
-                alone("explain: Archimedes' pair", "2 s", "explain 265/153 < sqrt 3 < 1351/780"),
-                alone("survey: the whole corpus", "30 s", "survey"));
+                alone("leap: 100,000 steps of ladder", "2 s", "sqrt 3 by ladder steps=100000"),
+                alone("range: 2..1000, three methods", "5 s", "compare 2..1000 by mediant vs hero vs bisect"),
+                new Work(
+                        "limit: hero steps=100",
+                        "2 s",
+                        new Program(List.of(SURD, "sqrt 3 by hero steps=100"), "", true),
+                        Optional.empty()),
+                alone("limit: pi sides=6*2^50000", "2 s", "pi sides=6*2^50000"),
+                inStarts("explain: Archimedes' pair", "4", "explain 265/153 < sqrt 3 < 1351/780"),
+                inStarts(
+                        "explain: 500 places",
+                        "15",
+                        "explain sqrt 2 ~ " + new BigDecimal(2).sqrt(new MathContext(501))),
+                inStarts("survey: the corpus", "40", "survey"),
+                inStarts("survey: 1,000 rows", "120", "survey file=" + table(1000)),
+                inStarts("survey: 2,000 rows", "", "survey file=" + table(2000)));
+    }
+
+    /** Works of twenty roots: in turn cut to two places of base 60, a + r/2a, and cut to eighths. */
+    private static Path table(int rows) throws IOException {
+        Random random = new Random(1);
+        StringBuilder table = new StringBuilder("work,radicand,value\n");
+        for (int row = 0; row < rows; row++) {
+            long a = 2 + random.nextInt(300);
+            long n = a * a + 1 + random.nextLong(2 * a);
+            int work = row / 20;
+            long parts = List.of(3600L, 2 * a, 8L).get(work % 3);
+            long top = work % 3 == 1
+                    ? n + a * a
+                    : BigInteger.valueOf(n * parts * parts).sqrt().longValue();
+            table.append(work + "," + n + "," + top + "/" + parts + "\n");
+        }
+        Path file = Files.writeString(Files.createTempFile("surd-benchmark", ".csv"), table);
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     public static void main(String[] words) throws IOException, InterruptedException, NoSuchAlgorithmException {
@@ -106,7 +153,7 @@ public final class Benchmark {
             throw new IOException("run this from the project's root");
         }
         System.out.println(
-                "| work | Surd | without GMP | peer | ratio | without GMP | at most |\n|---|--:|--:|--:|--:|--:|--:|");
+                "| work | Surd | without GMP | peer | ratio | at most | memory |\n|---|--:|--:|--:|--:|--:|--:|");
         boolean agree = true;
         for (Work work : works()) {
             if (words.length == 0 || work.name.contains(words[0])) {
@@ -131,8 +178,8 @@ public final class Benchmark {
                 seconds(plain),
                 seconds(peer),
                 ratio(fast, peer),
-                ratio(plain, peer),
-                work.target + (agree ? " |" : " | ANSWERS DIFFER")));
+                work.target,
+                fast.map(timing -> timing.megabytes + " MB").orElse("") + (agree ? " |" : " | ANSWERS DIFFER")));
         return agree;
     }
 
@@ -163,14 +210,30 @@ public final class Benchmark {
         builder.environment().put("SURD_OPTS", options);
         try {
             long start = System.nanoTime();
-            int exitCode = builder.start().waitFor();
+            Process process = builder.start();
+            long megabytes = 0;
+            while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+                megabytes = Math.max(megabytes, peakMegabytes(process));
+            }
             long millis = (System.nanoTime() - start) / 1_000_000;
-            return exitCode == 0 ? Optional.of(new Timing(millis, longNumbers(output))) : Optional.empty();
+            boolean answered = process.exitValue() == 0 || (program.meetsALimit && process.exitValue() == 3);
+            return answered ? Optional.of(new Timing(millis, megabytes, longNumbers(output))) : Optional.empty();
         } catch (IOException notInstalled) {
             return Optional.empty();
         } finally {
             Files.delete(input);
             Files.delete(output);
+        }
+    }
+
+    /** Of resident memory so far, where the system has /proc. */
+    private static long peakMegabytes(Process process) {
+        try {
+            Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)")
+                    .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return peak.find() ? Long.parseLong(peak.group(1)) / 1024 : 0;
+        } catch (IOException ended) {
+            return 0;
         }
     }
 
@@ -197,6 +260,10 @@ public final class Benchmark {
 
     private static Work alone(String name, String target, String script) {
         return new Work(name, target, surd(script), Optional.empty());
+    }
+
+    private static Work inStarts(String name, String target, String script) {
+        return new Work(name, target, surd(script), Optional.of(START));
     }
 
     private static String each(List<String> values, String template) {

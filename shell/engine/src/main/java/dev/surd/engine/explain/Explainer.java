@@ -6,6 +6,7 @@ import dev.surd.api.method.Description;
 import dev.surd.api.method.PluginException;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
+import dev.surd.engine.odds.Sample;
 import dev.surd.engine.odds.Track;
 import dev.surd.engine.odds.Weight;
 import dev.surd.engine.plugin.LoadedCheck;
@@ -92,9 +93,8 @@ public final class Explainer {
 
     private Findings sumUp(Question question, Search search, Weighing weighing, Optional<Failure> limit) {
         Predicate<String> tooEarly = tooEarly(question.year());
-        List<Map<Way, Track>> tracks = weighing.rounding().work().stream()
-                .map(sample -> search.tracks(sample.value()))
-                .toList();
+        List<Map<Way, Track>> tracks =
+                weighing.rounding().work().stream().map(search::tracks).toList();
         Conclusion conclusion = weighing.conclude(tracks, tooEarly).conclusion();
         List<Match> matches = Match.all(search, weighing);
         List<Account> accounts =
@@ -166,13 +166,13 @@ public final class Explainer {
     public Sounding sound(Question question, BigInteger horizon) {
         Search search = search(question);
         search.tryTheUsual(question.depth(), horizon);
-        List<Account> accounts =
-                Account.of(Match.all(search, new Weighing(question.samples())), tooEarly(question.year()));
+        List<Sample> samples = question.samples();
+        List<Account> accounts = Account.of(Match.all(search, new Weighing(samples)), tooEarly(question.year()));
         List<NearMiss> slips = isSimple(accounts)
                 ? List.of()
                 : NearMiss.slips(search, question.spellings().get(0));
         return new Sounding(
-                search.tracks(question.values().get(0)),
+                search.tracks(samples.get(0)),
                 accounts.stream().findFirst().map(Account::first),
                 slips.stream().findFirst(),
                 Sounding.Values.byMethod(search),

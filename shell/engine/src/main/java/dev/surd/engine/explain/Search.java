@@ -3,6 +3,7 @@ package dev.surd.engine.explain;
 import dev.surd.api.method.PluginException;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
+import dev.surd.engine.odds.Sample;
 import dev.surd.engine.odds.Track;
 import dev.surd.engine.result.Failure;
 import java.math.BigInteger;
@@ -140,12 +141,12 @@ public final class Search {
     }
 
     /** For each way that is evidence, where it came upon a value. */
-    Map<Way, Track> tracks(Fraction value) {
+    Map<Way, Track> tracks(Sample sample) {
         Map<Way, Track> tracks = new LinkedHashMap<>();
         for (Trial trial : trials) {
             boolean basic = trial.way().role() == Way.Role.BASIC;
-            if (basic || (trial.way().role() == Way.Role.VARIED && trial.finds(value))) {
-                tracks.put(trial.way(), Track.of(trial.steps(), value, basic));
+            if (basic || (trial.way().role() == Way.Role.VARIED && trial.finds(sample.value()))) {
+                tracks.put(trial.way(), Track.of(trial.steps(), sample, basic));
             }
         }
         return tracks;

@@ -108,7 +108,7 @@ public final class Weighing {
     Weight odds(Trial trial, boolean rounded) {
         SortedMap<Integer, Track> tracks = new TreeMap<>();
         for (Sample sample : rounding.work()) {
-            tracks.put(tracks.size(), Track.of(trial.steps(), sample.value(), rounded));
+            tracks.put(tracks.size(), Track.of(trial.steps(), sample, rounded));
         }
         return odds(fit(trial.way(), tracks, rounded).total());
     }

@@ -101,7 +101,8 @@ public final class Procedures {
                     for (int i = 0; i < rows.length; i++) {
                         for (int k = 0; k < closing[i].length; k++) {
                             Track.Sighting sighting = seen.get(i).get(k);
-                            chances[i] += stop.chance(sighting.step()) * taken.chance(sighting) * closing[i][k];
+                            chances[i] +=
+                                    stop.chance().applyAsDouble(sighting) * taken.chance(sighting) * closing[i][k];
                         }
                         given += chances[i] > 0 ? 1 : 0;
                     }

@@ -1,7 +1,6 @@
 package dev.surd.shell.view;
 
 import dev.surd.api.check.Verdict;
-import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Working;
 import dev.surd.engine.syntax.Keyword;
 import dev.surd.engine.syntax.Statement;
@@ -44,12 +43,5 @@ public final class Claims {
                             case NO -> Line.Style.BAD;
                             case NOT_APPLICABLE -> Line.Style.FAINT;
                         });
-    }
-
-    /** A share as a whole percentage. It may come from a sample, so it never claims to be 0. */
-    public static String percent(Fraction share) {
-        int rounded =
-                share.times(Fraction.of(100)).plus(Fraction.of(1, 2)).floor().intValue();
-        return rounded == 0 ? "<1%" : (share.isWhole() ? rounded : Math.min(99, rounded)) + "%";
     }
 }

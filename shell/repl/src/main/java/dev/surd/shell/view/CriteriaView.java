@@ -1,5 +1,6 @@
 package dev.surd.shell.view;
 
+import dev.surd.api.number.Fraction;
 import dev.surd.engine.compare.Criteria;
 import dev.surd.engine.compare.Period;
 import dev.surd.engine.result.Failure;
@@ -50,7 +51,7 @@ public record CriteriaView(Criteria criteria) implements Result {
             table.row(
                     row.strategy().text(),
                     row.period().answer(),
-                    row.general().map(Claims::percent).orElse("unknown"),
+                    row.general().map(CriteriaView::percent).orElse("unknown"),
                     row.labour().<Object>map(count -> count).orElse("unknown"),
                     row.strategy().choices(),
                     Line.from(row.period().reason()).styled(Line.Style.FAINT));
@@ -64,5 +65,12 @@ public record CriteriaView(Criteria criteria) implements Result {
         return document.note(
                 "Labour is to{}, or to a strategy's own stop. \"help criteria\" says how each is measured.",
                 StopOptions.text(criteria.goal()));
+    }
+
+    /** A share as a whole percentage. It may come from a sample, so it never claims to be 0. */
+    private static String percent(Fraction share) {
+        int rounded =
+                share.times(Fraction.of(100)).plus(Fraction.of(1, 2)).floor().intValue();
+        return rounded == 0 ? "<1%" : (share.isWhole() ? rounded : Math.min(99, rounded)) + "%";
     }
 }

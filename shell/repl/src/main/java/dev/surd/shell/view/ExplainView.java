@@ -87,7 +87,7 @@ public record ExplainView(
     public Document document() {
         Root root = question.root();
         Document document = new Document().heading("{}", asWritten());
-        wrongSides().forEach(bound -> document.paragraph("{}", refutation(bound)));
+        falseBounds().forEach(bound -> document.paragraph("{}", refutation(bound)));
         if (root.exact().isPresent()) {
             row.ifPresent(attested -> Sources.describe(attested, document));
             return document.conclusion(
@@ -130,13 +130,15 @@ public record ExplainView(
 
     private Line refutation(Statement.Bound bound) {
         SquareTest test = question.root().test(bound.value());
-        return Line.of(
-                        "The claim is false: in fact {} {} {}, since {}.",
+        Line why = bound.relation() == Statement.Relation.NEAR
+                ? Line.of("{} is out by more than half of {}", bound.value(), question.root())
+                : Line.of(
+                        "in fact {} {} {}, since {}",
                         bound.value(),
                         test.side().symbol(),
                         question.root(),
-                        test.working())
-                .styled(Line.Style.BAD);
+                        test.working());
+        return Line.of("The claim is false: {}.", why).styled(Line.Style.BAD);
     }
 
     private void verdict(Document document) {
@@ -235,13 +237,13 @@ public record ExplainView(
         document.add(table);
     }
 
-    private Stream<Statement.Bound> wrongSides() {
+    private Stream<Statement.Bound> falseBounds() {
         return claim.bounds().stream().filter(bound -> !bound.holdsOf(question.root()));
     }
 
     @Override
     public boolean refutes() {
-        return wrongSides().findAny().isPresent();
+        return falseBounds().findAny().isPresent();
     }
 
     @Override

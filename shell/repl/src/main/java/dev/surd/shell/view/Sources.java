@@ -9,11 +9,15 @@ import dev.surd.shell.document.Fields;
 import dev.surd.shell.document.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** How an attested root, and where it comes from, are shown. */
 public final class Sources {
     /** The first letter beyond Latin and its accents. */
     private static final int GREEK = 0x370;
+
+    private static final Pattern MILLIONTHS_OR_FINER =
+            Pattern.compile("(?<![\\d/])(\\d+) (\\d+)/1(0{6,})(?![\\d ]*[\\d/])");
 
     private Sources() {}
 
@@ -37,7 +41,7 @@ public final class Sources {
 
     /** The row in the text's own notation, with the sign that is true; and what was made of numerals that few can read. */
     public static Line asWritten(Attested row) {
-        Line written = claim(row, row.cell("radicand"), row.written());
+        Line written = claim(row, inDecimals(row.cell("radicand")), inDecimals(row.written()));
         boolean hasLetters = (row.cell("radicand") + row.written())
                 .codePoints()
                 .anyMatch(c -> c >= GREEK && (Character.isLetterOrDigit(c) || Character.isIdeographic(c)));
@@ -52,8 +56,16 @@ public final class Sources {
                 : written;
     }
 
+    /** The text with 4 857659/1000000 as 4.857659, which has the same digits and is half as long. */
+    static String inDecimals(String text) {
+        return MILLIONTHS_OR_FINER.matcher(text).replaceAll(mixed -> {
+            int zeros = mixed.group(3).length() - mixed.group(2).length();
+            return zeros < 0 ? mixed.group() : mixed.group(1) + "." + "0".repeat(zeros) + mixed.group(2);
+        });
+    }
+
     private static Line claim(Attested row, String radicand, String value) {
-        String under = radicand.matches("\\d+") ? radicand : "(" + radicand + ")";
+        String under = radicand.matches("[\\d.]+") ? radicand : "(" + radicand + ")";
         int degree = row.root().degree();
         String root = degree <= 4 ? "√∛∜".charAt(degree - 2) + under : under + "^(1/" + degree + ")";
         return Line.of(

@@ -15,6 +15,7 @@ import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays out a survey for a reader: for each work its verdict, its rows, and those that do not fit. */
 final class SurveyText {
@@ -71,12 +72,16 @@ final class SurveyText {
                 .prose("likeliest strategy")
                 .right("odds");
         for (SurveyedRow row : work.rows()) {
+            boolean needsNoMethod =
+                    row.row().root().defaultEnclosure().hasEnd(row.row().bound().value());
+            Optional<Explanation.Found> best = row.best().filter(found -> !needsNoMethod);
             table.row(
                     row.row().id(),
                     Sources.asWritten(row.row()),
                     Line.from(unitsOut(row)).styled(work.misfits().contains(row) ? Line.Style.BAD : Line.Style.PLAIN),
-                    row.best().map(Conclusions::strategy).orElse(Line.faint(row.isExact() ? "exact" : "none found")),
-                    row.best().map(best -> Conclusions.odds(best.odds())).orElse(""));
+                    best.map(Conclusions::strategy)
+                            .orElse(Line.faint(row.isExact() ? "exact" : needsNoMethod ? "needs none" : "none found")),
+                    best.map(found -> Conclusions.odds(found.odds())).orElse(""));
         }
         document.add(table.shortenable("--format csv gives them"));
         work.rows()
@@ -133,7 +138,7 @@ final class SurveyText {
                         "{} is one digit from {}, which gives {}.",
                         row.id(),
                         Line.code(slip.strategy().text()),
-                        slip.difference()));
+                        Sources.inDecimals(slip.difference())));
     }
 
     private void hypotheses() {

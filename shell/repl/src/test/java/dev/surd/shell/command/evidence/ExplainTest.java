@@ -89,6 +89,12 @@ class ExplainTest {
     }
 
     @Test
+    void theLeastSolutionOfPellsEquationNamesEveryMethodThatStopsThere() {
+        assertThat(shell.json("explain sqrt 61 ~ 1766319049/226153980").text("verdict.methods"))
+                .contains("pell", "chakravala", "cf");
+    }
+
+    @Test
     void methodsThatAreTooEarlyComeAfterTheirEquals() {
         Json result = shell.json("explain sqrt 720 ~ 26 5/6 year=60");
         assertThat(result.each("found", "strategy")).startsWith("hero steps=1").contains("chakravala steps=1");
@@ -150,5 +156,6 @@ class ExplainTest {
     void aFalseClaimIsReportedFirst() {
         assertThat(shell.text("explain sqrt 3 > 7/4").lines().toList().get(1)).startsWith("The claim is false");
         assertThat(shell.exitCode()).isOne();
+        assertThat(shell.text("explain sqrt 2 ~ 17")).contains("17 is out by more than half of √2");
     }
 }

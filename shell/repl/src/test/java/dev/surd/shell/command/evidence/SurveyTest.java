@@ -57,6 +57,12 @@ class SurveyTest {
     }
 
     @Test
+    void longDecimalFractionsAreShownAsDecimals() throws IOException {
+        assertThat(shell.text(table("17,4 123105/1000000", "101,10 49875/1000000", "2,1 4/10")))
+                .contains("√17 > 4.123105", "√101 > 10.049875", "√2 > 1 4/10");
+    }
+
+    @Test
     void hypothesesAreTestedRowByRow() {
         Json result = shell.json("survey bombelli by ladder vs secant steps=1 vs metrica");
         assertThat(result.each("hypotheses", "gives")).containsExactly("3", "0", "0");
