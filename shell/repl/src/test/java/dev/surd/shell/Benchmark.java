@@ -134,7 +134,7 @@ public final class Benchmark {
         Random random = new Random(1);
         StringBuilder table = new StringBuilder("work,radicand,value\n");
         for (int row = 0; row < rows; row++) {
-            long a = 2 + random.nextInt(300);
+            long a = 2L + random.nextInt(300);
             long n = a * a + 1 + random.nextLong(2 * a);
             int work = row / 20;
             long parts = List.of(3600L, 2 * a, 8L).get(work % 3);

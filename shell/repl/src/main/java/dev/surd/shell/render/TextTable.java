@@ -20,7 +20,7 @@ final class TextTable {
     private static final int GAP = 2;
     private static final int MOST_ROWS = 60;
     private static final int ROWS_AT_EACH_END = 15;
-    private static final int NARROWEST_PROSE = 18;
+    private static final int NARROWEST_PROSE = 14;
     private static final int NARROWEST_LAST_PROSE = 26;
     private static final int INDENT = 7;
 
