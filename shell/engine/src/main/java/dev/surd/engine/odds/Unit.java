@@ -50,7 +50,9 @@ sealed interface Unit {
         @Override
         public String words() {
             if (base == 2) {
-                return most.isPresent() ? "halves to " + (1 << most.getAsInt()) + "ths" : "halves, quarters and so on";
+                return most.isPresent()
+                        ? "halves, quarters and so on to " + (1 << most.getAsInt()) + "ths"
+                        : "halves, quarters and so on";
             }
             return (most.isPresent() ? "up to " + most.getAsInt() + " " : "") + Units.placesOf(base, 2);
         }

@@ -27,6 +27,11 @@ public record SurveyedRow(
         }
     }
 
+    /** Whether it is an end of the default enclosure, which needs no method. */
+    public boolean isAnEnd() {
+        return row.root().defaultEnclosure().hasEnd(row.bound().value());
+    }
+
     public boolean isExact() {
         return row.root().exact().isPresent();
     }

@@ -21,6 +21,11 @@ public record SurveyedWork(
         return rows.stream().filter(row -> !row.isExact()).toList();
     }
 
+    /** Whether the work is put down to one way of rounding, which gives this row. */
+    public boolean isRounded(SurveyedRow row) {
+        return conclusion.methods().isEmpty() && conclusion.habit().isPresent() && !misfits.contains(row);
+    }
+
     /** By method, those that give most beyond what rounding would first. */
     public Map<String, SurveyedRow.Score> scores() {
         Map<String, SurveyedRow.Score> sums = new TreeMap<>();

@@ -13,6 +13,7 @@ import dev.surd.shell.document.Advice;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Line;
 import dev.surd.shell.document.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import java.util.Optional;
 /** Lays out a survey for a reader: for each work its verdict, its rows, and those that do not fit. */
 final class SurveyText {
     private static final int MISFITS_NAMED = 12;
+
+    private static final BigDecimal WORTH_NAMING = new BigDecimal("0.2");
 
     private final SurveyView view;
     private final Surveyed surveyed;
@@ -48,13 +51,13 @@ final class SurveyText {
     }
 
     private Document legend() {
-        boolean early =
-                surveyed.works().stream().anyMatch(work -> !work.anachronisms().isEmpty())
-                        || surveyed.rows().stream()
-                                .flatMap(row -> row.best().stream())
-                                .anyMatch(Explanation.Found::anachronism);
+        boolean early = surveyed.works().stream()
+                .anyMatch(work -> !work.anachronisms().isEmpty()
+                        || work.rows().stream()
+                                .flatMap(row -> worthNaming(row, work).stream())
+                                .anyMatch(Explanation.Found::anachronism));
         return document.note(
-                "\"out\" is the value less the root, in its last place. A row's odds are its own, and under 100 to 1 show nothing.{}{}",
+                "\"out\" is the value less the root, in its last place. A row's odds are its own, and under 100 to 1 show nothing; \"explain\" gives its other accounts.{}{}",
                 early ? " † marks a method that no text shows so early." : "",
                 view.caveat().map(caveat -> " " + caveat).orElse(""));
     }
@@ -69,24 +72,36 @@ final class SurveyText {
                 .left("id")
                 .prose("value")
                 .right("out")
-                .prose("likeliest strategy")
+                .prose("likeliest account")
                 .right("odds");
         for (SurveyedRow row : work.rows()) {
-            boolean needsNoMethod =
-                    row.row().root().defaultEnclosure().hasEnd(row.row().bound().value());
-            Optional<Explanation.Found> best = row.best().filter(found -> !needsNoMethod);
+            Optional<Explanation.Found> best = worthNaming(row, work);
             table.row(
                     row.row().id(),
                     Sources.asWritten(row.row()),
                     Line.from(unitsOut(row)).styled(work.misfits().contains(row) ? Line.Style.BAD : Line.Style.PLAIN),
-                    best.map(Conclusions::strategy)
-                            .orElse(Line.faint(row.isExact() ? "exact" : needsNoMethod ? "needs none" : "none found")),
+                    best.map(Conclusions::strategy).orElse(Line.faint(withoutAStrategy(row, work))),
                     best.map(found -> Conclusions.odds(found.odds())).orElse(""));
         }
         document.add(table.shortenable("--format csv gives them"));
         work.rows()
                 .forEach(row ->
                         remarks(row, work.misfits().contains(row) || row.best().isEmpty()));
+    }
+
+    /** Some strategy gives almost any rounded root, so to name one for each would put the chakravala in the Almagest. */
+    private static Optional<Explanation.Found> worthNaming(SurveyedRow row, SurveyedWork work) {
+        return row.best()
+                .filter(best -> !row.isAnEnd())
+                .filter(best -> !work.isRounded(row)
+                        || best.odds().compareTo(best.anachronism() ? BigDecimal.ONE : WORTH_NAMING) >= 0);
+    }
+
+    private static String withoutAStrategy(SurveyedRow row, SurveyedWork work) {
+        if (row.isExact()) {
+            return "exact";
+        }
+        return work.isRounded(row) ? "that rounding" : row.isAnEnd() ? "needs none" : "none found";
     }
 
     private void verdict(SurveyedWork work) {

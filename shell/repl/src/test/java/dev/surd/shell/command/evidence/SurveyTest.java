@@ -38,6 +38,7 @@ class SurveyTest {
         assertThat(work.text("verdict.methods")).isEqualTo("[]");
         assertThat(work.text("verdict.habit")).startsWith("multiples of 1/8");
         Json halving = work.where("methods", "method", "bisect");
+        assertThat(shell.text("survey archimedes")).contains("that rounding").doesNotContain("bisect");
         assertThat(halving.number("expected")).isGreaterThanOrEqualTo(halving.number("gives"));
     }
 
