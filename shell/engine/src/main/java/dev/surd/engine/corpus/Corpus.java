@@ -98,7 +98,7 @@ public final class Corpus {
         if (word.isEmpty()
                 || Scope.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
                 || scope.variables().containsKey(word)
-                || rest.matches(".*[<>~≈≤≥√∛∜\\\\].*|\\S*\\s*(\\(|\\s\\d).*")) {
+                || rest.matches(".*[<>~≈≤≥√∛∜^\\\\].*|\\S*\\s*(\\(|\\s\\d).*")) {
             return Optional.empty();
         }
         in.moveTo(start + typed.length());

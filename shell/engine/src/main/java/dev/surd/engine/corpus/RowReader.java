@@ -6,6 +6,7 @@ import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.engine.corpus.Grid.Row;
 import dev.surd.engine.corpus.Grid.Separator;
+import dev.surd.engine.numbers.Real;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
 import dev.surd.engine.syntax.Statement.Relation;
@@ -62,12 +63,7 @@ final class RowReader {
 
     /** Whether the value is out by no more than half the root. */
     boolean isNear() {
-        return isNear(value.number(), root);
-    }
-
-    private static boolean isNear(Fraction value, Root root) {
-        return root.sideOf(value.times(Fraction.of(2))) != Side.LOWER
-                && root.sideOf(value.times(Fraction.of(2, 3))) != Side.UPPER;
+        return Real.of(root).isNear(value.number());
     }
 
     /** How far apart the radicand and the value's power are, as a share of their sum: from 0 to 1. */
@@ -108,7 +104,9 @@ final class RowReader {
     }
 
     private boolean mends(NumberCell cell, Fraction other) {
-        return cell.equals(value) ? isNear(other, root) : isNear(value.number(), Root.of(other, root.degree()));
+        return cell.equals(value)
+                ? Real.of(root).isNear(other)
+                : Real.of(Root.of(other, root.degree())).isNear(value.number());
     }
 
     private boolean isTooLarge(NumberCell cell) {

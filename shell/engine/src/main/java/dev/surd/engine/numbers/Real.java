@@ -96,6 +96,21 @@ public sealed interface Real permits QuadraticReal, Linear {
                 .orElseThrow(Linear::beyondReach));
     }
 
+    /** Two numbers whose difference has no such form are not the same. */
+    default boolean isSameAs(Real other) {
+        try {
+            return minus(other).signum() == 0;
+        } catch (ArithmeticException unlike) {
+            return false;
+        }
+    }
+
+    /** Whether a value v is off by at most half of this, which then lies between 2v/3 and 2v. */
+    default boolean isNear(Fraction value) {
+        return sideOf(value) == Side.EXACT
+                || sideOf(value.times(Fraction.of(2, 3))) != sideOf(value.times(Fraction.of(2)));
+    }
+
     /** Where a value lies. */
     default Side sideOf(Fraction value) {
         return Side.of(-minus(of(value)).signum());

@@ -16,21 +16,13 @@ public record Simplest(Real from, Real to, Fraction value) {
         if (from.signum() * to.signum() <= 0) {
             return new Simplest(from, to, Fraction.ZERO);
         }
-        if (from.toFraction().isEmpty() && areEqual(from, to)) {
+        if (from.toFraction().isEmpty() && from.isSameAs(to)) {
             throw Failure.input("both ends are the same irrational number, so no fraction lies between them");
         }
         Fraction value = from.signum() < 0
                 ? positive(Terms.of(from.negate()), Terms.of(to.negate())).negate()
                 : positive(Terms.of(from), Terms.of(to));
         return new Simplest(from, to, value);
-    }
-
-    private static boolean areEqual(Real a, Real b) {
-        try {
-            return a.minus(b).signum() == 0;
-        } catch (ArithmeticException unlike) {
-            return false;
-        }
     }
 
     /** It has the terms that the ends share, and then the least whole number that lies between what is left of them. */

@@ -26,12 +26,17 @@ public final class Chinese implements NumeralSystem {
 
     @Override
     public Optional<Numeral> read(String line, int start) {
-        int end = start;
-        while (end < line.length()
-                && (Character.isIdeographic(line.charAt(end)) || "○◯¶".indexOf(line.charAt(end)) >= 0)) {
-            end++;
-        }
+        int end = endOfRun(line, start);
         String text = evened(line.substring(start, end));
+        if (end < line.length() && "、， \u3000".indexOf(line.charAt(end)) >= 0) {
+            // Punctuated editions part a fraction from the measure before it.
+            int further = endOfRun(line, end + 1);
+            String joined = text + "、" + evened(line.substring(end + 1, further));
+            if (Reader.PARTED.matcher(joined).matches()) {
+                text = joined.replace("、", "又");
+                end = further;
+            }
+        }
         if (!Reader.OPENING.matcher(text).lookingAt()) {
             return Optional.empty();
         }
@@ -42,13 +47,22 @@ public final class Chinese implements NumeralSystem {
         }
     }
 
+    private static int endOfRun(String line, int start) {
+        int end = start;
+        while (end < line.length()
+                && (Character.isIdeographic(line.charAt(end)) || "○◯¶".indexOf(line.charAt(end)) >= 0)) {
+            end++;
+        }
+        return end;
+    }
+
     /** Kanripo's texts have a ¶ wherever a column of the print ends. */
     private static String evened(String typed) {
         String text = typed.replace("¶", "");
         for (int i = 0; i < VARIANTS.length(); i += 2) {
             text = text.replace(VARIANTS.charAt(i), VARIANTS.charAt(i + 1));
         }
-        return text.replace("廿", "二十")
+        return text.replaceAll("[廿卄]", "二十")
                 .replace("卅", "三十")
                 .replace("卌", "四十")
                 .replace("萬萬", "億")
@@ -61,7 +75,8 @@ public final class Chinese implements NumeralSystem {
         private static final String COUNT = "([" + DIGITS + RANKS + "]++)";
         private static final String MEASURE = "([" + MEASURES + "]?)";
         private static final Pattern OPENING = Pattern.compile(COUNT + "|[少太]?半");
-        private static final Pattern PARTS = Pattern.compile("[又有]?" + COUNT + "分" + MEASURE + "之" + COUNT);
+        private static final Pattern PARTS = Pattern.compile("[又有]?" + COUNT + "分" + MEASURE + "之" + COUNT + MEASURE);
+        private static final Pattern PARTED = Pattern.compile("[^之半]+[" + MEASURES + "]、(" + COUNT + "分.?之.+|[少太]半.?)");
         private static final Pattern HALF = Pattern.compile("[又有]?([少太]?)半" + MEASURE);
         private static final Pattern COUNTED = Pattern.compile(COUNT + MEASURE);
         private static final Pattern PLACES = Pattern.compile("(點?)([" + DIGITS + "]++)" + MEASURE + "$");
@@ -91,7 +106,10 @@ public final class Chinese implements NumeralSystem {
                 if (parts.signum() == 0) {
                     throw Failure.input("division by zero");
                 }
-                add(Fraction.of(whole(next.group(3)), parts), next.group(2));
+                if (!next.group(2).isEmpty() && !next.group(4).isEmpty()) {
+                    throw Failure.input("a fraction has one measure, as in 五分寸之二");
+                }
+                add(Fraction.of(whole(next.group(3)), parts), next.group(2) + next.group(4));
             } else if (sees(HALF)) {
                 String size = next.group(1);
                 add(size.isEmpty() ? Fraction.of(1, 2) : Fraction.of(size.equals("少") ? 1 : 2, 3), next.group(2));

@@ -87,7 +87,7 @@ public final class Greek implements NumeralSystem {
     /** γ ι/οα. Without the stroke, the second group betrays a loss. */
     private static Numeral withRatio(String line, Whole whole, GreekGroup second) {
         Whole top = whole(line, second);
-        Optional<Whole> bottom = line.startsWith("/", top.end)
+        Optional<Whole> bottom = line.startsWith("/", top.end) || line.startsWith("⁄", top.end)
                 ? GreekGroup.at(line, top.end + 1).filter(GreekGroup::isPlain).map(group -> whole(line, group))
                 : Optional.empty();
         if (bottom.isEmpty()) {

@@ -26,12 +26,12 @@ record GreekGroup(int start, int end, String letters, boolean capitals, int acce
     private static final String VARIANTS = "ςϝϙϥqͳ";
     private static final String VARIANTS_FOR = "ϛϛϟϟϟϡ";
 
-    /** Some digital texts print a character's code in its place, and 𝔮 for ϟ. */
+    /** Some digital texts print a character's code in its place, and 𝔮 for ϟ. A lunate ϲ is σ before a letter. */
     private static final String HALF_SIGN = "[∠𐅵𐅶Ϲ]|U\\+2220|L(?![A-Za-z0-9_])";
 
-    private static final String LETTER = "[\\p{IsGreek}&&\\p{L}&&[^Ϲϲ]]|[ϥϤ𝔮𐆊]";
+    private static final String LETTER = "[\\p{IsGreek}&&\\p{L}&&[^Ϲϲ]]|[ϥϤ𝔮𐆊µ]|ϲ(?=\\p{M}*+\\p{IsGreek})";
     private static final Pattern GROUP = Pattern.compile("\\h*+(?<all>(?:(?<half>" + HALF_SIGN + ")|𐅷"
-            + "|(?<letters>M?(?:[͵,‚]?(?:" + LETTER + ")\\p{M}*+){1,40}+)(?=" + HALF_SIGN + "|[^\\p{LC}\\d_]|$))"
+            + "|(?<letters>M?(?:[͵,‚ˏ]?(?:" + LETTER + ")\\p{M}*+){1,40}+)(?=" + HALF_SIGN + "|[^\\p{LC}\\d_]|$))"
             + "(?<accents>[\u0374\u02b9\u0384\u00b4\u1ffd′'’ʼ᾿″˝ʺ\"”]*+))");
 
     /** The group at an index, after any spaces. A word with a breathing or an accent of its own is none. */
@@ -58,9 +58,10 @@ record GreekGroup(int start, int end, String letters, boolean capitals, int acce
     }
 
     private static String evened(String typed) {
-        String bare = Normalizer.normalize(typed, Normalizer.Form.NFKD).replaceAll("[\u0304\u0305]", "");
+        String bare = Normalizer.normalize(typed.replace('ϲ', 'σ'), Normalizer.Form.NFKD)
+                .replaceAll("[\u0304\u0305]", "");
         // Lowering a whole word would turn a last Σ, 200, into ς, 6.
-        String small = bare.replace('Σ', 'σ').toLowerCase(Locale.ROOT).replaceAll("[,‚]", "͵");
+        String small = bare.replace('Σ', 'σ').toLowerCase(Locale.ROOT).replaceAll("[,‚ˏ]", "͵");
         for (int i = 0; i < VARIANTS.length(); i++) {
             small = small.replace(VARIANTS.charAt(i), VARIANTS_FOR.charAt(i));
         }

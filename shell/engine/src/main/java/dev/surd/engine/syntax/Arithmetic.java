@@ -71,6 +71,7 @@ final class Arithmetic {
     }
 
     Real sum() {
+        int start = in.skipSpaces();
         Real sum = product();
         for (boolean several = false; ; several = true) {
             int at = in.skipSpaces();
@@ -78,10 +79,20 @@ final class Arithmetic {
                 sum = apply(at, Real::plus, sum, product());
             } else if (in.accept("-")) {
                 sum = apply(at, Real::minus, sum, product());
+                refuseFallenExponent(start, at);
             } else {
                 hadSeveralTerms = several;
                 return sum;
             }
+        }
+    }
+
+    /** Copied from a page, 2×10⁻⁶ becomes 2×10−6. The minus is at the second index. */
+    private void refuseFallenExponent(int start, int minus) {
+        String around = in.typed().substring(Math.max(0, minus - 4), minus + 2);
+        if (around.charAt(around.length() - 2) == '−' && around.matches(".*×\\h?10−\\d")) {
+            String before = in.quote(start, minus);
+            throw readings.refuse(start, before + "^" + in.quoteFrom(minus), before + " - " + in.quoteFrom(minus + 1));
         }
     }
 
@@ -162,7 +173,7 @@ final class Arithmetic {
         if (digits.isEmpty()) {
             throw in.expected("an exponent");
         }
-        return Fraction.of(negative ? Numerals.whole(digits).negate() : Numerals.whole(digits));
+        return Fraction.of(negative ? PlaceValue.whole(digits).negate() : PlaceValue.whole(digits));
     }
 
     /** The ^ is next, after a base that began at an index. */

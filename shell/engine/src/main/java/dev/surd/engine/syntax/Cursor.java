@@ -1,7 +1,6 @@
 package dev.surd.engine.syntax;
 
 import dev.surd.engine.result.Failure;
-import java.util.List;
 import java.util.Locale;
 
 /** A place in one line of input. It reads the line as {@link Tidy} spells it, at the indexes of what was typed. */
@@ -126,13 +125,13 @@ public final class Cursor {
     }
 
     /** Takes this TeX command, given without its backslash, if it comes next. */
-    boolean acceptTex(String... commands) {
+    boolean acceptTex(String command) {
         if (peek() == '\\') {
             int end = position + 1;
             while (at(end) < 0x80 && Character.isLetter(at(end))) {
                 end++;
             }
-            if (List.of(commands).contains(source.plain().substring(position + 1, end))) {
+            if (command.equals(source.plain().substring(position + 1, end))) {
                 position = end;
                 return true;
             }

@@ -38,7 +38,9 @@ public final class Equations {
     public static Equation read(Cursor in, Scope scope) {
         Equations reader = new Equations(in, scope);
         reader.side(Fraction.ONE);
-        in.expect("=");
+        if (!in.accept("==")) {
+            in.expect("=");
+        }
         reader.side(Fraction.ONE.negate());
         return reader.equation();
     }
@@ -105,7 +107,7 @@ public final class Equations {
             throw notPell();
         }
         if (Cursor.isDigit(in.here())) {
-            Fraction plain = Numerals.read(in).value();
+            Fraction plain = PlaceValue.read(in).value();
             if (atSquaredLetter() || Character.isLetter(in.here())) {
                 return plain;
             }

@@ -41,7 +41,7 @@ final class Expansions {
         refuseCut(in);
         int start = in.position();
         boolean negative = in.accept("-");
-        BigInteger term = Cursor.isDigit(in.peek()) ? Numerals.whole(Numerals.digits(in)) : inLetters(in);
+        BigInteger term = Cursor.isDigit(in.peek()) ? PlaceValue.whole(PlaceValue.digits(in)) : inLetters(in);
         if (!wholePart && (negative || term.signum() == 0)) {
             throw in.error(start, "only the whole part of a continued fraction may be less than 1");
         }

@@ -21,18 +21,18 @@ record FloatingPlaces(int start, List<String> places) {
     /** Takes them if they come next. Two places need a space: 1,24 and 1.24 are decimals, and 17:12 is a ratio. */
     static Optional<FloatingPlaces> read(Cursor in) {
         int start = in.skipSpaces();
-        List<String> places = new ArrayList<>(List.of(Numerals.digits(in)));
+        List<String> places = new ArrayList<>(List.of(PlaceValue.digits(in)));
         char mark = in.here();
-        while (Numerals.isPlace(places.get(places.size() - 1))
+        while (PlaceValue.isPlace(places.get(places.size() - 1))
                 && in.here() == mark
                 && " ,:.".indexOf(mark) >= 0
                 && Cursor.isDigit(in.nextAfter(in.position() + 1))) {
             in.advance();
             in.skipSpaces();
-            places.add(Numerals.digits(in));
+            places.add(PlaceValue.digits(in));
         }
         boolean whole = ";.,°'\"".indexOf(in.here()) < 0 && in.nextAfter(in.position()) != '/';
-        if (places.size() >= (mark == ' ' ? 2 : 3) && Numerals.isPlace(places.get(places.size() - 1)) && whole) {
+        if (places.size() >= (mark == ' ' ? 2 : 3) && PlaceValue.isPlace(places.get(places.size() - 1)) && whole) {
             return Optional.of(new FloatingPlaces(start, places));
         }
         in.moveTo(start);
@@ -49,7 +49,7 @@ record FloatingPlaces(int start, List<String> places) {
 
     /** The places with a semicolon where it brings them nearest, in ratio, to a number. */
     String scaledTo(Real size) {
-        BigInteger count = Numerals.inSixties(places);
+        BigInteger count = PlaceValue.inSixties(places);
         if (count.signum() == 0 || size.signum() <= 0) {
             return withPointAfter(1);
         }

@@ -102,7 +102,7 @@ final class FormulaReader {
         int divisor = -1;
         while (true) {
             int at = in.skipSpaces();
-            if (in.accept("*") || in.acceptTex("cdot", "times")) {
+            if (in.accept("*")) {
                 product = new Operation('*', product, signed());
                 divisor = -1;
             } else if (in.accept("/")) {
@@ -149,7 +149,7 @@ final class FormulaReader {
                     ? first
                     : new Operation(
                             raised.group(2).equals("⁻") ? '-' : '+', first, raised(raised.group(3), raised.start()));
-        } else if (in.accept("^") || in.accept("**")) {
+        } else if (in.accept("^")) {
             int at = in.skipSpaces();
             exponent = signed();
             numberEnd = -1;
@@ -181,14 +181,12 @@ final class FormulaReader {
             looseStart = numeral.get().loose().isPresent() ? start : looseStart;
             return new Literal(numeral.get().value());
         }
-        if (in.acceptTex("frac", "tfrac", "dfrac")) {
+        if (in.acceptTex("frac")) {
             return new Bracket(new Operation('/', primary(), primary()));
         }
-        in.acceptTex("left");
         boolean brace = in.accept("{");
         if (brace || in.accept("(")) {
             Term inner = sum();
-            in.acceptTex("right");
             in.expect(brace ? "}" : ")");
             looseStart = -1;
             return inner instanceof Operation || inner instanceof Negation ? new Bracket(inner) : inner;

@@ -59,7 +59,7 @@ final class Literals {
         if (!startsWithDigit && !(in.here() == '.' && (Cursor.isDigit(next) || next == '('))) {
             return Optional.empty();
         }
-        Numerals.Numeral numeral = Numerals.read(in);
+        PlaceValue.Figures numeral = PlaceValue.read(in);
         refuseCut(numeral);
         int afterNumeral = in.position();
         List<Part> parts = numeral.plainWhole() ? parts() : List.of();
@@ -105,7 +105,7 @@ final class Literals {
         }
     }
 
-    private void refuseCut(Numerals.Numeral numeral) {
+    private void refuseCut(PlaceValue.Figures numeral) {
         int end = in.position();
         if (in.here() == '[' || in.peek() == '…') {
             boolean closing = numeral.lastPlace().isPresent() && !Cursor.isDigit(in.nextAfter(in.position() + 1));
@@ -163,7 +163,7 @@ final class Literals {
         if (Cursor.isDigit(in.peek())) {
             int second = in.position();
             String first = in.tidied(start, end);
-            String more = Numerals.digits(in);
+            String more = PlaceValue.digits(in);
             throw first.matches("[\\d.]*\\d")
                     ? in.ambiguous(start, first + more, first + " * " + more)
                     : in.error(second, "an operator is missing before this number");
@@ -196,12 +196,12 @@ final class Literals {
             return texPart(from);
         }
         boolean raised = Superscripts.DIGITS.indexOf(first) >= 0;
-        String top = raised ? scriptDigits(in, Superscripts.DIGITS) : Numerals.digits(in);
+        String top = raised ? scriptDigits(in, Superscripts.DIGITS) : PlaceValue.digits(in);
         if (top.isEmpty() || !in.accept("/")) {
             return Optional.empty();
         }
         in.skipSpaces();
-        String bottom = raised ? scriptDigits(in, SUBSCRIPTS) : Numerals.digits(in);
+        String bottom = raised ? scriptDigits(in, SUBSCRIPTS) : PlaceValue.digits(in);
         boolean goesOn = in.here() == ';' || (".,".indexOf(in.here()) >= 0 && Cursor.isDigit(in.at(in.position() + 1)));
         return goesOn ? Optional.empty() : part(from, top, bottom, raised);
     }
@@ -221,13 +221,13 @@ final class Literals {
 
     private String spacedDigits() {
         in.skipSpaces();
-        return Numerals.digits(in);
+        return PlaceValue.digits(in);
     }
 
     private static Optional<Part> part(int from, String top, String bottom, boolean glyph) {
         return top.isEmpty() || bottom.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Part(from, Numerals.whole(top), Numerals.whole(bottom), glyph));
+                : Optional.of(new Part(from, PlaceValue.whole(top), PlaceValue.whole(bottom), glyph));
     }
 
     /** A TeX argument that is only digits: {153}, or a single digit. */

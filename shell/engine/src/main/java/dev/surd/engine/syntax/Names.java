@@ -8,11 +8,11 @@ import dev.surd.engine.numerals.Numeral;
 import dev.surd.engine.result.Failure;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads letters that stand for a fraction: a name, or a Greek or Chinese numeral. */
 final class Names {
-    private static final Set<String> NOT_TAKEN = Set.of("e", "exp", "ln", "log", "sin", "cos", "tan", "atan", "zeta");
+    private static final String NOT_TAKEN =
+            "\\\\?(e|exp|ln|log_?\\d*|sin|cos|tan|a(rc)?tan|zeta|gamma|(var)?phi)(?![\\w=]).*";
 
     private Names() {}
 
@@ -40,12 +40,12 @@ final class Names {
         if (in.acceptKeyword("ans")) {
             return partOfAns(in, scope, start);
         }
+        Fraction value = scope.variables().get(word);
+        if (value == null && in.tidied(start, Integer.MAX_VALUE).matches(NOT_TAKEN)) {
+            throw in.error(start, Real.BEYOND_REACH);
+        }
         if (word.isEmpty() || Scope.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))) {
             throw in.expected("a number");
-        }
-        Fraction value = scope.variables().get(word);
-        if (value == null && NOT_TAKEN.contains(word) && in.peekOption().isEmpty()) {
-            throw in.error(start, Real.BEYOND_REACH);
         }
         if (value == null) {
             throw in.peekOption().isEmpty()

@@ -103,7 +103,7 @@ public final class OptionReader {
                 throw in.error(start, refusals.get(name));
             }
             if (reader == null) {
-                String known = readers.isEmpty() ? "" : "; it takes " + String.join("=, ", readers.keySet()) + "=";
+                String known = readers.isEmpty() ? "" : "; it takes " + names();
                 throw in.error(
                         start,
                         owner + " has no option \"" + name + "\"" + Suggestion.forName(name, readers.keySet(), known));
@@ -118,6 +118,13 @@ public final class OptionReader {
         if (readers.containsKey(in.peekName())) {
             throw in.error(in.position(), "write " + in.peekName() + "= and then its value");
         }
+        if (Cursor.isDigit(in.peek()) && !readers.isEmpty()) {
+            throw in.error(in.position(), "this number needs the name of an option; " + owner + " takes " + names());
+        }
+    }
+
+    private String names() {
+        return String.join("=, ", readers.keySet()) + "=";
     }
 
     public boolean hasAny() {

@@ -47,7 +47,7 @@ record RootSign(int degree, Form form) {
         }
         in.advance();
         return Optional.of(
-                new RootSign(raised.isEmpty() ? sign + 2 : degree(in, start, Numerals.whole(raised)), Form.SYMBOL));
+                new RootSign(raised.isEmpty() ? sign + 2 : degree(in, start, PlaceValue.whole(raised)), Form.SYMBOL));
     }
 
     /** The word alone, or run into its number as in cbrt100. */
@@ -59,7 +59,7 @@ record RootSign(int degree, Form form) {
     private static int texDegree(Cursor in) {
         boolean braced = in.accept("{");
         int start = in.skipSpaces();
-        int degree = degree(in, start, Numerals.whole(Numerals.digits(in)));
+        int degree = degree(in, start, PlaceValue.whole(PlaceValue.digits(in)));
         if (braced) {
             in.expect("}");
         }

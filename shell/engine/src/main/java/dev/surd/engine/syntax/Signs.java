@@ -12,17 +12,17 @@ public final class Signs {
     private Signs() {}
 
     /** Whether what comes next is a claim or an equation: its first sign of relation is not the = of an option. */
-    public static boolean relate(Cursor in) {
+    public static boolean relate(Cursor in, Scope scope) {
         int start = in.position();
         int sign = start;
         while (in.at(sign) != Cursor.END && RELATIONS.indexOf(in.at(sign)) < 0) {
             sign++;
         }
-        return in.at(sign) != Cursor.END && (in.at(sign) != '=' || !endsInOption(in.tidied(start, sign)));
+        return in.at(sign) != Cursor.END && (in.at(sign) != '=' || !endsInOption(in.tidied(start, sign), scope));
     }
 
     /** The name of an option is a Latin word that nothing before it is waiting for as an operand. */
-    private static boolean endsInOption(String text) {
+    private static boolean endsInOption(String text, Scope scope) {
         int start = text.length();
         while (start > 0
                 && (Character.isLetterOrDigit(text.charAt(start - 1)) || "-_".indexOf(text.charAt(start - 1)) >= 0)) {
@@ -36,7 +36,9 @@ public final class Signs {
                 && (before.contains(" by ")
                         || !(word.equals("pi") || ROOT_WORDS.stream().anyMatch(word::startsWith)))
                 && !before.isEmpty()
-                && !ROOT_WORDS.contains(before)
+                && (!ROOT_WORDS.contains(before)
+                        || scope.variables()
+                                .containsKey(text.substring(0, start).strip()))
                 && (OPERATORS + "√∛∜.").indexOf(before.charAt(before.length() - 1)) < 0;
     }
 
@@ -52,7 +54,6 @@ public final class Signs {
 
     /** Whether an operator comes next, so that the word before it is a number. */
     public static boolean operatorIsNext(Cursor in) {
-        return (OPERATORS + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(in.peek()) >= 0
-                && !in.tidied(in.position(), in.position() + 2).equals("--");
+        return (OPERATORS + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(in.peek()) >= 0;
     }
 }

@@ -68,6 +68,9 @@ record Source(String typed, String plain) {
             return "a digit of another script";
         }
         int end = Math.max(wordEnd(index), index + Character.charCount(next));
+        while (Cursor.isDigit(at(index)) && Cursor.isDigit(at(end))) {
+            end++;
+        }
         return "\"" + shortened(plain.substring(index, end)) + "\"";
     }
 

@@ -70,14 +70,9 @@ public record Statement(Real subject, Optional<Root> root, List<Bound> bounds) {
             return holds(Real.of(root), root.sideOf(value));
         }
 
-        /** Of a subject on whose given side the value lies. It is near if it is off by at most half the subject. */
+        /** Of a subject on whose given side the value lies. */
         public boolean holds(Real subject, Side actual) {
-            if (relation != Relation.NEAR) {
-                return relation.claimedSide(actual) == actual;
-            }
-            // The subject lies between 2v/3 and 2v.
-            return actual == Side.EXACT
-                    || subject.sideOf(value.times(Fraction.of(2, 3))) != subject.sideOf(value.times(Fraction.of(2)));
+            return relation == Relation.NEAR ? subject.isNear(value) : relation.claimedSide(actual) == actual;
         }
     }
 

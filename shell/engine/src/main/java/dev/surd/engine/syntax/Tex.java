@@ -2,18 +2,28 @@ package dev.surd.engine.syntax;
 
 import static dev.surd.engine.syntax.Tidy.FILL;
 import static dev.surd.engine.syntax.Tidy.THIN;
+import static dev.surd.engine.syntax.Tidy.rewrite;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The part of {@link Tidy} that knows TeX. It leaves \frac, \sqrt and the braces that group. */
 final class Tex {
-    private static final Pattern COMMAND =
-            Pattern.compile("\\\\(?:(?:begin|end) ?\\{[a-z]++\\*?}|(?:left|right)\\.|([a-zA-Z]++|.))");
+    /** What goes with its argument: an environment, a label, a space or a colour; and a wiki's tags. */
+    private static final Pattern SETTING = Pattern.compile(
+            "\\\\(?:begin|end|tag|label|hspace|[hv]?phantom|(?:text)?color)\\*? ?\\{[^{}]*+}|\\\\(?:left|right)\\.|</?math\\b[^<>]*+>");
+
+    private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++|.)");
+
+    /** The digits that are right are often marked, as in \mathbf{1.41421}57. */
+    private static final Pattern MARKED_DIGITS = Pattern.compile(
+            "(?:(?<=\\.)|(?<=\\.\\d{1,99})|(?=[^{]{7,10}+\\{\\d++\\.))\\\\(?:mathbf|textbf|underline)\\{([\\d.]*\\d)}");
+
+    /** TeX's ~ is a space, which shows where it stands beside another sign of relation. */
+    private static final Pattern TIED_SIGN = Pattern.compile("~ *+([<>≤≥=~]) *+~|~ *+([<>≤≥])|([<>≤≥]) *+~");
+
     private static final Pattern RAISED_MARK = Pattern.compile("\\^ *+(?:([°']) *+|\\{ *+(°|'(?: *+'){0,2}) *+})");
     private static final Pattern TIGHT_COMMA = Pattern.compile("(?<=\\d)(?:\\{[,.;]}|,\\\\!)(?=\\d)");
 
@@ -21,26 +31,31 @@ final class Tex {
     private static final Pattern PERIOD = Pattern.compile(
             "(\\.\\d*+|[,;\\[]) *+(\\{ *+)?+\\\\(?:overline|bar) *+(?:\\{ *+([\\d, \u2009]++)}|(\\d))( *+})?");
 
+    private static final Pattern DOTTED_PERIOD =
+            Pattern.compile("(\\.\\d*+)\\\\dot *+(?:\\{\\d}|\\d)(?:\\d*+\\\\dot *+(?:\\{\\d}|\\d))?");
+
     private Tex() {}
 
     static void tidy(char[] text) {
         rewrite(text, TIGHT_COMMA, comma -> "" + FILL + FILL + comma.group().replaceAll("[^,.;]", ""));
-        rewrite(text, COMMAND, command -> command.group(1) == null ? "" : plain(command.group(1)));
+        rewrite(text, MARKED_DIGITS, digits -> filled(digits.group(1), "", digits));
+        rewrite(text, SETTING, setting -> "");
+        rewrite(text, COMMAND, command -> plain(command.group(1)));
+        rewrite(text, TIED_SIGN, sign -> " " + sign.group().replaceAll("^~|~$| ", ""));
         rewrite(text, RAISED_MARK, mark -> mark.group().replaceAll("[^°']", ""));
         rewrite(text, PERIOD, Tex::period);
+        rewrite(
+                text,
+                DOTTED_PERIOD,
+                dots -> filled(dots.group().replaceFirst("\\\\", "(").replaceAll("[^\\d.(]", ""), ")", dots));
         unwrapClaims(text);
-    }
-
-    private static void rewrite(char[] text, Pattern pattern, Function<MatchResult, String> plain) {
-        for (Matcher found = pattern.matcher(new String(text)); found.find(); ) {
-            Tidy.put(text, found.start(), found.end(), plain.apply(found));
-        }
     }
 
     private static String plain(String command) {
         return switch (command) {
             case "(", ")", "[", "]", ";", ":", ">", "!", " ", "\\", "quad", "qquad", "enspace" -> "";
             case "displaystyle", "textstyle", "scriptstyle", "mathrm", "mathbf", "text", "boxed", "nonumber" -> "";
+            case "bf", "rm", "textbf", "boldsymbol", "underline", "mbox", "num", "notag" -> "";
             case "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl" -> "";
             case "bigr", "Bigr", "biggr", "Biggr" -> "";
             case ",", "thinspace" -> String.valueOf(THIN);
@@ -50,12 +65,12 @@ final class Tex {
             case "gt" -> ">";
             case "le", "leq", "leqslant", "leqq" -> "≤";
             case "ge", "geq", "geqslant", "geqq" -> "≥";
-            case "sim", "simeq", "approx", "approxeq", "cong", "doteq" -> "~";
+            case "sim", "simeq", "approx", "approxeq", "thickapprox", "cong", "doteq", "fallingdotseq" -> "~";
             case "cdot", "times", "ast" -> "*";
             case "div" -> "/";
             case "over", "colon" -> ":";
             case "pi" -> "π";
-            case "dots", "ldots", "cdots", "dotsc", "dotsb" -> "…";
+            case "dots", "ldots", "cdots", "dotsc", "dotsb", "ddots" -> "…";
             case "circ", "degree" -> "°";
             case "prime" -> "'";
             case "pm" -> "±";
@@ -63,16 +78,19 @@ final class Tex {
         };
     }
 
-    /** The closing bracket goes last, so that the number ends where its TeX did. */
     private static String period(MatchResult bar) {
         String digits = bar.group(3) == null
                 ? bar.group(4)
                 : bar.group(3).replace(THIN, ' ').replace(" ", "");
         String brace = bar.group(2) == null && bar.group(5) != null ? "}" : "";
-        String opening = bar.group(1) + "(" + digits;
-        return opening
-                + String.valueOf(FILL).repeat(bar.group().length() - opening.length() - 1 - brace.length())
-                + ")" + brace;
+        return filled(bar.group(1) + "(" + digits, ")" + brace, bar);
+    }
+
+    /** Pads after the digits, so that the number ends where its TeX did. */
+    private static String filled(String digits, String closing, MatchResult tex) {
+        return digits
+                + String.valueOf(FILL).repeat(tex.group().length() - digits.length() - closing.length())
+                + closing;
     }
 
     /** Blanks the braces around a whole claim or equation, and the & that aligns its sign. */

@@ -2,6 +2,10 @@ package dev.surd.engine.syntax;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Turns pasted text into the plain spelling that the grammar reads. The result is as long as the text and everything
@@ -16,7 +20,11 @@ final class Tidy {
 
     static final char UNBROKEN = '\u00a0';
 
-    private static final String STOPS = ".,?。";
+    /** Three points before a digit may be a range's two and a decimal's. */
+    private static final Pattern PAIRS = Pattern.compile("\\*\\*|\\.\\.\\.(?!\\d)");
+
+    /** The p of Ptolemy's parts, in 103ᵖ 55′ 23″. */
+    private static final Pattern PARTS = Pattern.compile("(?<=\\d)(?:[ᵖp]|\\^p|\\^\\{p})(?=[ \u2009\u00a0]*+\\d++')");
 
     private Tidy() {}
 
@@ -31,9 +39,10 @@ final class Tidy {
         if (typed.indexOf('\\') >= 0 || typed.indexOf('{') >= 0) {
             Tex.tidy(text);
         }
-        pairs(text);
+        rewrite(text, PAIRS, pair -> pair.group().equals("**") ? "^" : "…");
+        rewrite(text, PARTS, parts -> "°");
         DigitGroups.join(text);
-        lastStop(text);
+        Sentence.tidy(text);
         return new String(text) + typed.substring(text.length);
     }
 
@@ -47,17 +56,26 @@ final class Tidy {
                     || c > 'z'
                     || c == '\\'
                     || c == '$'
+                    || c == '\''
+                    || (apart && c == '(')
                     || (c == last && (c == '*' || c == '.'))
                     || (apart && Cursor.isDigit(c) && Cursor.isDigit(last))) {
                 return false;
             }
             last = c == ' ' ? last : c;
         }
-        return STOPS.indexOf(last) < 0;
+        return Sentence.ENDINGS.indexOf(last) < 0;
+    }
+
+    /** Puts its plain spelling over each match. */
+    static void rewrite(char[] text, Pattern pattern, Function<MatchResult, String> plain) {
+        for (Matcher found = pattern.matcher(new String(text)); found.find(); ) {
+            put(text, found.start(), found.end(), plain.apply(found));
+        }
     }
 
     /** Writes a text over a stretch that is at least as long, and blanks the rest of the stretch. */
-    static void put(char[] text, int start, int end, String plain) {
+    private static void put(char[] text, int start, int end, String plain) {
         Arrays.fill(text, start, end, ' ');
         plain.getChars(0, plain.length(), text, start);
     }
@@ -102,7 +120,8 @@ final class Tidy {
             case '×', '·', '⋅', '∗', '∙' -> '*';
             case '⁄', '∕', '÷' -> '/';
             case '∶' -> ':';
-            case '′', '’' -> '\'';
+            case '˚' -> '°';
+            case '′', '’', '´' -> '\'';
             case '″', '”' -> '"';
             case '≈', '∼', '≃', '≅', '≐', '≒' -> '~';
             case '⩽', '≦' -> '≤';
@@ -115,33 +134,5 @@ final class Tidy {
             case '\t', '\f', '\r', '$' -> ' ';
             default -> c > 0x7f && Character.isSpaceChar(c) ? ' ' : c;
         };
-    }
-
-    /** ** is a power, and three points that no number follows are an ellipsis. */
-    private static void pairs(char[] text) {
-        String line = new String(text);
-        for (int at = line.indexOf("**"); at >= 0; at = line.indexOf("**", at + 2)) {
-            put(text, at, at + 2, "^");
-        }
-        for (int at = line.indexOf("..."); at >= 0; at = line.indexOf("...", at + 3)) {
-            if (at + 3 == text.length || !Cursor.isDigit(text[at + 3])) {
-                put(text, at, at + 3, "…");
-            }
-        }
-    }
-
-    /** Blanks the stop that ends the sentence which the mathematics came from. */
-    private static void lastStop(char[] text) {
-        int last = text.length - 1;
-        while (last >= 0 && (text[last] == ' ' || text[last] == '}')) {
-            last--;
-        }
-        int before = last - 1;
-        while (before >= 0 && text[before] == ' ') {
-            before--;
-        }
-        if (before >= 0 && STOPS.indexOf(text[last]) >= 0 && ".,;=".indexOf(text[before]) < 0) {
-            text[last] = ' ';
-        }
     }
 }

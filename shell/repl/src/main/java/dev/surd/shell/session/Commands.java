@@ -53,7 +53,7 @@ public final class Commands {
         String named = byName.containsKey(in.peekName()) ? in.peekName() : word.toLowerCase(Locale.ROOT);
         boolean root = false;
         if (byName.containsKey(named)) {
-            boolean claim = NUMBER_WORDS.contains(named) && Signs.relate(in);
+            boolean claim = NUMBER_WORDS.contains(named) && Signs.relate(in, session.scope());
             in.moveTo(start + named.length());
             if (!claim && !standsForNumber(word, in, session)) {
                 in.moveTo(start + named.length());
@@ -66,7 +66,7 @@ public final class Commands {
             }
         }
         in.moveTo(before);
-        return Signs.relate(in) ? FOR_CLAIM : root && !Signs.offsetRoot(in) ? forRoot : forNumber;
+        return Signs.relate(in, session.scope()) ? FOR_CLAIM : root && !Signs.offsetRoot(in) ? forRoot : forNumber;
     }
 
     /** Whether a command's name, just read, is the start of some arithmetic. */
@@ -75,7 +75,7 @@ public final class Commands {
                 && session.scope().variables().containsKey(word)) {
             return in.atEnd() || Signs.operatorIsNext(in) || Signs.relationIsNext(in);
         }
-        return word.equalsIgnoreCase("pi") && Signs.operatorIsNext(in);
+        return word.equalsIgnoreCase("pi") && Signs.operatorIsNext(in) && !in.accept("--");
     }
 
     private Failure unknown(Cursor in, Session session) {

@@ -46,16 +46,20 @@ final class Turn {
         return call.salvage(failure.kind() == Failure.Kind.INPUT ? orMisplacedFlag(failure) : failure);
     }
 
-    /** The program's options mean nothing inside a line, where they would be read as two minus signs and a name. */
+    /** Inside a line, --name would be read as two minus signs and a name. */
     private Failure orMisplacedFlag(Failure failure) {
-        Matcher flag =
-                Pattern.compile(" --(notation|format|timeout)[ =]+(\\S+)").matcher(line.text());
+        Matcher flag = Pattern.compile(" --([a-z]{2,})[ =]+(\\S+)").matcher(line.text());
         int at = failure.position().orElse(-1);
-        return flag.find() && flag.start() <= at && at <= flag.start(1)
-                ? Failure.input("--" + flag.group(1) + " is for starting Surd; here, give \"set " + flag.group(1) + " "
-                                + flag.group(2) + "\" first")
-                        .at(flag.start() + 1)
-                : failure;
+        if (!flag.find() || at < flag.start() || at > flag.start(1)) {
+            return failure;
+        }
+        String name = flag.group(1);
+        return Failure.input(
+                        name.matches("notation|format|timeout")
+                                ? "--" + name + " is for starting Surd; here, give \"set " + name + " " + flag.group(2)
+                                        + "\" first"
+                                : "a command's options have no dashes, and are written as in steps=3")
+                .at(flag.start() + 1);
     }
 
     /** Enters the line and its result in the session. */

@@ -20,7 +20,7 @@ public final class PellCommand implements Command {
         OptionReader options = call.options();
         OptionReader.Slot<Integer> count = options.count("count", 1);
         PellSearch.Equation equation;
-        if (Signs.relate(call.in())) {
+        if (Signs.relate(call.in(), call.scope())) {
             equation = Equations.read(call.in(), call.scope());
             options.read();
         } else {

@@ -70,6 +70,24 @@ class PastedTest {
             𝟏𝟐.𝟓 => 25/2
             （１＋２）／４ => 3/4
             κϛ ∠ γ΄ => 161/6
+            "22/7" => 22/7
+            “1 1/2.” => 3/2
+            0.\\dot{1}4285\\dot7 => 1/7
+            \\mathbf{1.41}5 => 283/200
+            1.4\\underline{1}5 => 283/200
+            \\color{red}{\\frac12}\\text{.}\\tag{3} => 1/2
+            1,172 1/8 => 9377/8
+            1;24 51 10 => 30547/21600
+            23;51,20° => 2147/90
+            103^p 55' 23'' => 374123/3600
+            67˚ 4´ 55´´ => 48299/720
+            3·153² => 70227
+            2 × 10 − 6 => 14
+            ϲξε => 265
+            γ ι⁄οα => 223/71
+            一百二十四尺、太半尺 => 374/3
+            七步，四分步之一。 => 29/4
+            一尺三分之二寸 => 32/3
             """)
     void reads(String text, String value) {
         assertThat(shell.json("show " + text).text("value")).isEqualTo(value);
@@ -95,6 +113,11 @@ class PastedTest {
             1/(1 + ∛2) => 1
             \\sqrt[101]{2} => 6
             γ ζ΄^2 => 0
+            "σξε" => 0
+            2.1×10−6 => 0
+            1;30 1/2 => 5
+            \\sqrt{100}[3] => 10
+            三分寸之二尺 => 0
             """)
     void refusesAtThePlaceTyped(String text, int index) {
         assertThat(shell.json("show " + text).text("error.kind")).isEqualTo("input");
@@ -118,9 +141,42 @@ class PastedTest {
             √2 = 1;24,51,10,… | true
             -√2 = -1.41… | true
             -√2 = -1.42… | false
+            "√3 > 97/56.[2][note 3]" | false
+            √3 = 1.7320...[1] | true
+            \\frac{265}{153} ~<~ \\sqrt3 ~\\le~ 2; | true
+            <math>\\sqrt{3}~\\approx~1.732</math> | true
+            √2 = 1·41421… | true
             """)
     void aClaimNeedsNoCommand(String line, String holds) {
         assertThat(shell.json("let n = 4", line).text("holds")).isEqualTo(holds);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            √2 ≈ 577/408 ≈ 1.414216 | 577/408
+            √2 ≈ 99/70 (≈ 1.41429) | 99/70
+            265/153 (1.7320261...) < √3 | 265/153
+            3.1408 ≈ 3 10/71 < π | 223/71
+            \\sqrt{1/2} = \\frac{\\sqrt2}{2} \\approx 0.707 | 707/1000
+            √2 ≈ 1·414 | 707/500
+            √36 = 2·3 | 6
+            √2 < 1·2^3 | 8
+            """)
+    void theValueClaimedIsTheOneThatPrintMeans(String claim, String value) {
+        assertThat(shell.json(claim).text("bounds.0.value")).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            √2 ≈ 577/408 ≈ 1.414218 | not the same
+            √2 ≈ 577/408 = 1.414216 | not the same
+            1351^2 - 3*780^2 = 1 | the sides agree
+            cf \\ln 2 | beyond the numbers
+            digits pi 30 | takes places=, base=
+            sqrt 3 --steps 3 | as in steps=3
+            """)
+    void aGuessThatFailsIsToldWhy(String line, String reason) {
+        assertThat(shell.json(line).text("error.message")).contains(reason);
     }
 
     @Test
@@ -172,6 +228,8 @@ class PastedTest {
         assertThat(Stream.of("cbrt", "root + 1", "α", "show cbrt8", "β")
                         .map(line -> shell.json(line).text("value")))
                 .containsExactly("5", "7", "7", "9", "2");
+        assertThat(shell.json("root --1").text("value")).isEqualTo("7");
+        assertThat(shell.json("pell cbrt m=-1").text("d")).isEqualTo("5");
         assertThat(shell.json("root ∛2 steps=1").text("degree")).isEqualTo("3");
     }
 

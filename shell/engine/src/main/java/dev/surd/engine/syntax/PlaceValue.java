@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads one unsigned number in a place-value notation: decimal, with or without separators, or sexagesimal. */
-final class Numerals {
+final class PlaceValue {
     /**
      * A number as it was written.
      *
      * @param plainWhole whether it is a plain whole number, which a fraction may follow
      * @param lastPlace the size of its last place after the point, if more could follow it
      */
-    record Numeral(Fraction value, boolean plainWhole, Optional<Fraction> lastPlace) {
-        Numeral(Fraction value) {
+    record Figures(Fraction value, boolean plainWhole, Optional<Fraction> lastPlace) {
+        Figures(Fraction value) {
             this(value, false, Optional.empty());
         }
     }
@@ -34,13 +34,13 @@ final class Numerals {
     private final Cursor in;
     private final int start;
 
-    private Numerals(Cursor in) {
+    private PlaceValue(Cursor in) {
         this.in = in;
         this.start = in.position();
     }
 
-    static Numeral read(Cursor in) {
-        return new Numerals(in).numeral();
+    static Figures read(Cursor in) {
+        return new PlaceValue(in).figures();
     }
 
     /** Digits, with single underscores between them. */
@@ -64,13 +64,13 @@ final class Numerals {
         return digits.isEmpty() ? ZERO : Decimals.parse(digits);
     }
 
-    private Numeral numeral() {
+    private Figures figures() {
         String first = digits(in);
         int afterFirst = in.position();
         decimalPlaces();
         if (!first.isEmpty() && degreeMark() >= 0) {
             in.moveTo(start);
-            return new Numeral(degrees());
+            return new Figures(degrees());
         }
         in.moveTo(afterFirst);
         List<String> places = groups(first, true);
@@ -103,11 +103,11 @@ final class Numerals {
         List<String> tail = groups.subList(1, groups.size());
         boolean thousands =
                 head.length() <= 3 && !head.startsWith("0") && tail.stream().allMatch(g -> g.length() == 3);
-        if (thousands && (tail.size() > 1 || atDecimalPoint())) {
+        if (thousands && (tail.size() > 1 || atDecimalPoint() || beforeFraction())) {
             return String.join("", groups);
         }
         String typed = in.tidied(start, in.position());
-        boolean sixties = groups.stream().allMatch(Numerals::isPlace);
+        boolean sixties = groups.stream().allMatch(PlaceValue::isPlace);
         if (tail.size() == 1) {
             throw in.ambiguous(
                     start,
@@ -118,12 +118,17 @@ final class Numerals {
                 start, "the commas in \"" + in.shortlyFrom(start) + "\" do not mark thousands; write it without them");
     }
 
+    /** No decimal has a fraction after it. */
+    private boolean beforeFraction() {
+        return in.tidied(in.position(), Integer.MAX_VALUE).matches("(\\d++/\\d|[¼-¾⅐-⅞]|\\{? ?\\\\frac).*");
+    }
+
     private boolean atDecimalPoint() {
         char next = in.at(in.position() + 1);
         return in.here() == '.' && (Cursor.isDigit(next) || next == '(');
     }
 
-    private Numeral decimal(String whole) {
+    private Figures decimal(String whole) {
         int afterWhole = in.position();
         Fraction value = Fraction.of(whole(whole));
         Optional<Fraction> lastPlace = Optional.empty();
@@ -146,8 +151,8 @@ final class Numerals {
         int afterPlaces = in.position();
         value = withExponent(value);
         return in.position() == afterPlaces
-                ? new Numeral(value, afterPlaces == afterWhole, lastPlace)
-                : new Numeral(value);
+                ? new Figures(value, afterPlaces == afterWhole, lastPlace)
+                : new Figures(value);
     }
 
     /** Takes a point and the digits after it, if they come next. */
@@ -177,7 +182,7 @@ final class Numerals {
         return sign == '-' ? value.dividedBy(power) : value.times(power);
     }
 
-    private Numeral sexagesimal(List<String> wholePlaces) {
+    private Figures sexagesimal(List<String> wholePlaces) {
         BigInteger whole = wholePlaces.size() == 1 ? whole(wholePlaces.get(0)) : checked(wholePlaces);
         in.advance();
         List<String> places = in.peek() == '(' ? List.of() : places();
@@ -185,23 +190,41 @@ final class Numerals {
         Fraction value = Fraction.of(Integers.multiply(whole, unit).add(checked(places)), unit, SIXTY);
         if (places.isEmpty() ? in.accept("(") : in.here() == ',' && in.accept(",(")) {
             List<String> period = places();
-            return new Numeral(value.plus(repeating(checked(period), Integers.pow(SIXTY, period.size()), unit)));
+            return new Figures(value.plus(repeating(checked(period), Integers.pow(SIXTY, period.size()), unit)));
         }
         if (in.here() == ',' && in.nextAfter(in.position() + 1) == '…') {
             in.advance();
+        } else if (in.here() == '°' || in.here() == 'ᵖ') {
+            in.advance(); // The unit of all of it, as in 23;51,20°.
         }
-        return new Numeral(value, false, Optional.of(Fraction.of(ONE, unit, ONE)));
+        return new Figures(value, false, Optional.of(Fraction.of(ONE, unit, ONE)));
     }
 
     private List<String> places() {
         if (!Cursor.isDigit(in.peek())) {
             throw in.expected("a place in base 60, as in 1;24,51,10");
         }
-        return groups(digits(in), true);
+        List<String> places = groups(digits(in), true);
+        return places.size() == 1 ? withSpacedPlaces(places) : places;
+    }
+
+    /** 1;24 51 10. A group before a stroke is a numerator. */
+    private List<String> withSpacedPlaces(List<String> places) {
+        while (in.here() == ' ' && Cursor.isDigit(in.at(in.position() + 1))) {
+            int before = in.position();
+            in.advance();
+            String place = digits(in);
+            if (!isPlace(place) || in.nextAfter(in.position()) == '/') {
+                in.moveTo(before);
+                break;
+            }
+            places.add(place);
+        }
+        return places;
     }
 
     private BigInteger checked(List<String> places) {
-        if (!places.stream().allMatch(Numerals::isPlace)) {
+        if (!places.stream().allMatch(PlaceValue::isPlace)) {
             throw in.error(
                     start,
                     "a place in base 60 runs from 0 to 59, and \"" + in.shortlyFrom(start)

@@ -1,0 +1,38 @@
+package dev.surd.engine.syntax;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The part of {@link Tidy} that blanks what belongs to the sentence which the mathematics came from. */
+final class Sentence {
+    /** A line that ends in none of these has nothing to blank. */
+    static final String ENDINGS = ".,;?。]\"'`";
+
+    /** After a letter, the closing mark might be a Greek numeral's accent. */
+    private static final Pattern QUOTATION =
+            Pattern.compile("(?<![^ ])[\"'`“‘]([^#]*[\\d)\\]}…. ])[\"'`](?=[.,]? *+$)");
+
+    private static final Pattern FOOTNOTES =
+            Pattern.compile("(?<=[\\d…]) *+[.,;]?+(?:\\[(?:\\d{1,3}|[a-z][a-z ]*+\\d*+)]){0,9}+ *+$");
+
+    /** 99/70 (≈ 1.41429), and after a space 99/70 (1.41429). */
+    private static final Pattern GLOSS =
+            Pattern.compile("(?:(?<=\\d )\\(|(?<=[\\d} ])\\((?= *+[~=]))[ ~=]*+\\d++\\.[\\d\u2060]++[ …]*+\\)");
+
+    private static final Pattern LAST_STOP = Pattern.compile("(?<=[^.,;= ]) *+(?:[.,?。]|\\{ *+[.,] *+})(?=[ }]*+$)");
+
+    private Sentence() {}
+
+    static void tidy(char[] text) {
+        Tidy.rewrite(text, QUOTATION, quotation -> " " + quotation.group(1));
+        if (new String(text).chars().anyMatch(c -> Signs.RELATIONS.indexOf(c) >= 0)) {
+            Tidy.rewrite(text, FOOTNOTES, notes -> "");
+            Tidy.rewrite(text, GLOSS, Sentence::asRelation);
+        }
+        Tidy.rewrite(text, LAST_STOP, stop -> "");
+    }
+
+    private static String asRelation(MatchResult gloss) {
+        return "~" + gloss.group().substring(1).replaceAll("[~=)]", " ");
+    }
+}
