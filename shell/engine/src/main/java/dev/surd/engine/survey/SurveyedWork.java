@@ -21,9 +21,8 @@ public record SurveyedWork(
         return rows.stream().filter(row -> !row.isExact()).toList();
     }
 
-    /** Whether the work is put down to one way of rounding, which gives this row. */
-    public boolean isRounded(SurveyedRow row) {
-        return conclusion.methods().isEmpty() && conclusion.habit().isPresent() && !misfits.contains(row);
+    public boolean habitGives(SurveyedRow row) {
+        return conclusion.habit().isPresent() && !misfits.contains(row);
     }
 
     /** By method, those that give most beyond what rounding would first. */

@@ -29,7 +29,7 @@ final class InventedWorks {
         random = new Random(seed);
     }
 
-    /** Each makes a scribe, who holds to one way through a work. Those from "significant figures" on are not in the model. */
+    /** Each makes a scribe, who holds to one way through a work. From "significant figures" on, only the measure and the mixture are in the model. */
     Map<String, Supplier<Function<Root, Fraction>>> roundings() {
         Map<String, Supplier<Function<Root, Fraction>>> ways = new LinkedHashMap<>();
         ways.put("base 60", () -> fixed(BigInteger.valueOf(60).pow(between(1, 3))));

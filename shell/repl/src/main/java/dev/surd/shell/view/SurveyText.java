@@ -51,11 +51,11 @@ final class SurveyText {
     }
 
     private Document legend() {
-        boolean early = surveyed.works().stream()
-                .anyMatch(work -> !work.anachronisms().isEmpty()
-                        || work.rows().stream()
-                                .flatMap(row -> worthNaming(row, work).stream())
-                                .anyMatch(Explanation.Found::anachronism));
+        boolean early =
+                surveyed.works().stream().anyMatch(work -> !work.anachronisms().isEmpty())
+                        || surveyed.rows().stream()
+                                .flatMap(row -> worthNaming(row).stream())
+                                .anyMatch(Explanation.Found::anachronism);
         return document.note(
                 "\"out\" is the value less the root, in its last place. A row's odds are its own, and under 100 to 1 show nothing; \"explain\" gives its other accounts.{}{}",
                 early ? " † marks a method that no text shows so early." : "",
@@ -75,7 +75,7 @@ final class SurveyText {
                 .prose("likeliest account")
                 .right("odds");
         for (SurveyedRow row : work.rows()) {
-            Optional<Explanation.Found> best = worthNaming(row, work);
+            Optional<Explanation.Found> best = worthNaming(row);
             table.row(
                     row.row().id(),
                     Sources.asWritten(row.row()),
@@ -90,18 +90,20 @@ final class SurveyText {
     }
 
     /** Some strategy gives almost any rounded root, so to name one for each would put the chakravala in the Almagest. */
-    private static Optional<Explanation.Found> worthNaming(SurveyedRow row, SurveyedWork work) {
+    private static Optional<Explanation.Found> worthNaming(SurveyedRow row) {
         return row.best()
                 .filter(best -> !row.isAnEnd())
-                .filter(best -> !work.isRounded(row)
-                        || best.odds().compareTo(best.anachronism() ? BigDecimal.ONE : WORTH_NAMING) >= 0);
+                .filter(best -> best.odds().compareTo(best.anachronism() ? BigDecimal.ONE : WORTH_NAMING) >= 0);
     }
 
     private static String withoutAStrategy(SurveyedRow row, SurveyedWork work) {
         if (row.isExact()) {
             return "exact";
         }
-        return work.isRounded(row) ? "that rounding" : row.isAnEnd() ? "needs none" : "none found";
+        if (work.habitGives(row)) {
+            return work.conclusion().methods().isEmpty() ? "that rounding" : "that habit";
+        }
+        return row.best().isEmpty() ? "none found" : "no sign of a method";
     }
 
     private void verdict(SurveyedWork work) {
