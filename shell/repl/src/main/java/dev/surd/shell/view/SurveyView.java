@@ -46,7 +46,7 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
     private static Fields data(SurveyedRow row) {
         Fields verdicts = new Fields();
         row.checks().forEach((id, verdict) -> verdicts.put(id, Claims.word(verdict)));
-        return Sources.data(row.row())
+        Fields found = new Fields()
                 .put("checks", verdicts)
                 .put(
                         "methods",
@@ -55,7 +55,8 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
                                 .map(Map.Entry::getKey)
                                 .toList())
                 .put("best", row.best().map(Conclusions::data))
-                .put("near", row.slip().map(Conclusions::data))
+                .put("near", row.slip().map(Conclusions::data));
+        return Sources.data(row.row(), found)
                 .put("written", row.row().written())
                 .put("units_out", SurveyText.unitsOut(row));
     }
