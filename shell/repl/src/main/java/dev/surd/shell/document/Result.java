@@ -3,6 +3,7 @@ package dev.surd.shell.document;
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.engine.corpus.Attested;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Failure;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public interface Result {
         return Optional.empty();
     }
 
-    default Optional<Chart> chart(Chart.Against axis) {
+    default Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package dev.surd.shell.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,8 +19,8 @@ public final class Table implements Document.Block {
 
     public record Column(String header, Layout layout) {}
 
-    /** A cell with a shorter form, for a terminal on which the whole one would wrap. */
-    public record Brief(Line whole, Line shorter) {}
+    /** A cell with a shorter form, given the length of a number in it, for a terminal on which the whole would wrap. */
+    public record Brief(Line whole, IntFunction<Line> shorter) {}
 
     private final List<Column> columns = new ArrayList<>();
     private final List<Object[]> rows = new ArrayList<>();
@@ -69,12 +70,12 @@ public final class Table implements Document.Block {
     }
 
     /** A copy in which these cells have their shorter forms. */
-    public Table with(Predicate<Brief> shortened) {
+    public Table with(Predicate<Brief> shortened, int length) {
         Table copy = new Table();
         copy.columns.addAll(columns);
         copy.howToSeeAll = howToSeeAll;
         rows.forEach(row -> copy.row(Stream.of(row)
-                .map(cell -> cell instanceof Brief brief && shortened.test(brief) ? brief.shorter : cell)
+                .map(cell -> cell instanceof Brief brief && shortened.test(brief) ? brief.shorter.apply(length) : cell)
                 .toArray()));
         return copy;
     }

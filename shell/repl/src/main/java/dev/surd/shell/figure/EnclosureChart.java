@@ -5,6 +5,7 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
 import dev.surd.engine.compare.Accuracy;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Outcome;
 import dev.surd.engine.result.Strategy;
 import dev.surd.shell.document.Chart;
@@ -25,6 +26,7 @@ public final class EnclosureChart {
     private static final int PLACES = 6;
     private static final int LONGEST_END = 13;
 
+    private static final int LONGEST_IN_NOTATION = 18;
     private static final int LINE = 0;
 
     /** An enclosure, with log₁₀ of the distance from the root to each end. */
@@ -49,7 +51,8 @@ public final class EnclosureChart {
     private EnclosureChart() {}
 
     /** The picture of a run: this one, unless it is to be drawn against steps or labour. */
-    public static Optional<Chart> of(Root root, Strategy strategy, Outcome outcome, Chart.Against against) {
+    public static Optional<Chart> of(
+            Root root, Strategy strategy, Outcome outcome, Chart.Against against, Notation notation) {
         if (against != Chart.Against.USUAL) {
             return AccuracyChart.of(root, List.of(strategy.text()), List.of(outcome), against);
         }
@@ -66,7 +69,7 @@ public final class EnclosureChart {
                 .toList();
         Chart.Rows lines = new Chart.Rows(
                 new Chart.Row(List.of("step", "lower"), List.of("upper", "width")),
-                levels.stream().map(EnclosureChart::row).toList(),
+                levels.stream().map(level -> row(level, notation)).toList(),
                 new Chart.Axis("the enclosure", 0, 1, List.of()),
                 marks(levels, Line.from(root).plain()));
         boolean rounded = lines.rows().stream()
@@ -75,7 +78,7 @@ public final class EnclosureChart {
         return Optional.of(new Chart(
                 Line.of("Closing in on {} by {}", root, strategy.text()).plain(),
                 "Each line is an enclosure, magnified to fill the width."
-                        + (rounded ? " Long fractions are shown as decimals, rounded away from the root." : ""),
+                        + (rounded ? " Decimals are rounded away from the root." : ""),
                 lines));
     }
 
@@ -103,16 +106,22 @@ public final class EnclosureChart {
         return shown;
     }
 
-    private static Chart.Row row(Level level) {
+    private static Chart.Row row(Level level, Notation notation) {
         return new Chart.Row(
-                List.of(level.step, end(level.ends.lower(), Side.LOWER, level)),
+                List.of(level.step, end(level.ends.lower(), Side.LOWER, level, notation)),
                 List.of(
-                        end(level.ends.upper(), Side.UPPER, level),
+                        end(level.ends.upper(), Side.UPPER, level, notation),
                         level.ends.isExact() ? "0" : Figures.two(level.logWidth())));
     }
 
-    /** To the places where the ends part. */
-    private static String end(Fraction end, Side side, Level level) {
+    /** In the reader's notation if that is short, and else to the places where the ends part. */
+    private static String end(Fraction end, Side side, Level level, Notation notation) {
+        if (notation != Notation.FRACTION && Figures.fits(end, 2 * LONGEST_IN_NOTATION)) {
+            String written = notation.write(end, side, LONGEST_IN_NOTATION);
+            if (written.length() <= LONGEST_IN_NOTATION) {
+                return written;
+            }
+        }
         long places = level.ends.isExact() ? LONGEST_END : (long) Math.max(0, Math.ceil(-level.logWidth())) + 2;
         return Figures.bound(end, side, places, LONGEST_END).orElse("…");
     }

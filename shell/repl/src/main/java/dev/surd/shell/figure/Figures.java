@@ -48,8 +48,8 @@ public final class Figures {
         if (places > MOST_PLACES) {
             return Optional.empty();
         }
-        String decimal = new Places(10).rounded(value, (int) places, side, LONGEST_WHOLE_PART);
-        int head = Math.max(HEAD, decimal.indexOf('.') + 2);
+        String decimal = new Places(10).rounded(value, value.isWhole() ? 0 : (int) places, side, LONGEST_WHOLE_PART);
+        int head = Math.max(HEAD, value.isWhole() ? decimal.length() : decimal.indexOf('.') + 2);
         int tail = Math.max(HEAD, length - head - 1);
         return Optional.of(
                 decimal.length() <= head + 1 + tail

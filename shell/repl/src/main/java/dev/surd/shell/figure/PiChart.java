@@ -5,6 +5,7 @@ import dev.surd.engine.numbers.Real;
 import dev.surd.engine.polygon.Areas;
 import dev.surd.engine.polygon.Perimeter;
 import dev.surd.engine.polygon.Polygon;
+import dev.surd.engine.syntax.Keyword;
 import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Chart.Axis;
 import dev.surd.shell.document.Chart.Mark;
@@ -133,10 +134,14 @@ public final class PiChart {
         });
         marks.add(Mark.upright(Math.PI, rows.size(), Mark.INK).named("π"));
         return new Chart.Rows(
-                new Chart.Row(List.of("sides", "lower"), List.of("upper")),
+                new Chart.Row(List.of("sides", header(Polygon.INNER)), List.of(header(Polygon.OUTER))),
                 rows,
                 Axis.covering("bound on π", range.getMin(), range.getMax(), new BigDecimal("0.01")),
                 marks);
+    }
+
+    private String header(Polygon polygon) {
+        return bounds.values().stream().anyMatch(found -> found.containsKey(polygon)) ? Keyword.of(polygon.side()) : "";
     }
 
     private static String text(Map<Polygon, Fraction> found, Polygon polygon) {

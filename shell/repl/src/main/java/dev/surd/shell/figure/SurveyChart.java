@@ -104,7 +104,9 @@ public final class SurveyChart {
         for (SurveyedWork work : works) {
             for (SurveyedRow row : work.inexact()) {
                 dot(work, row, new Point(place(row), rows.size()));
-                rows.add(new Row(List.of(row.row().id()), List.of(new Places(10).nearest(row.unitsOut(), 2))));
+                rows.add(new Row(
+                        List.of(row.row().id()),
+                        List.of(new Places(10).nearest(row.unitsOut(), 2).replace('-', '−'))));
             }
         }
         return table("value", "out");

@@ -38,6 +38,9 @@ interface Canvas {
     /** About how many lines a plot should take. */
     int plotLines();
 
+    /** How far a name may stand from the end of its line, in columns. One that cannot goes to the key. */
+    int reach();
+
     /** The middle of a text that is written at this height. */
     double lineOf(double y);
 

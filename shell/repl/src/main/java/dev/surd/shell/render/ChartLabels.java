@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 
 /** Writes the name of each line in the nearest clear place to its end. */
 final class ChartLabels {
-    private static final int FURTHEST_LINES = 9;
-    private static final int FURTHEST_COLUMNS = 16;
 
     /** A name this near needs nothing to tie it to its line. */
     private static final double BESIDE = 2;
@@ -150,8 +148,9 @@ final class ChartLabels {
         if (width > (bottomRight.x() - topLeft.x()) * 0.6) {
             return Optional.empty();
         }
-        for (int down = -FURTHEST_LINES; down <= FURTHEST_LINES; down++) {
-            for (double across = -Math.ceil(width) - FURTHEST_COLUMNS; across <= FURTHEST_COLUMNS; across++) {
+        int reach = canvas.reach();
+        for (int down = -reach / 2; down <= reach / 2; down++) {
+            for (double across = -Math.ceil(width) - reach; across <= reach; across++) {
                 Point start = new Point(end.x() + across, end.y() + down);
                 double x = Math.max(start.x() - 1, Math.min(end.x(), start.x() + width - 0.5));
                 double y = x == end.x() ? start.y() - Math.signum(down) * 0.45 : start.y();
@@ -159,6 +158,7 @@ final class ChartLabels {
             }
         }
         return places.stream()
+                .filter(place -> Canvas.distance(end, place.nearest) <= reach)
                 .filter(place -> isClear(place) && !seemsOfAnother(place, mark, lines))
                 .min(Comparator.comparingDouble(place -> cost(end, place)));
     }

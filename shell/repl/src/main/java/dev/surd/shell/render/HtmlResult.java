@@ -42,8 +42,9 @@ public final class HtmlResult {
     }
 
     /** The picture that a result has of itself, or nothing. */
-    public static String figure(Result result, Chart.Against axis) {
-        return orApology(() -> result.chart(axis).map(HtmlResult::figure).orElse(""));
+    public static String figure(Result result, Chart.Against axis, Notation notation) {
+        return orApology(
+                () -> result.chart(axis, notation).map(HtmlResult::figure).orElse(""));
     }
 
     private static String figure(Chart chart) {

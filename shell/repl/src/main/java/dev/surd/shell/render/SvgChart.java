@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
  * drawn in currentColor, which lets a page's style sheet recolour it.
  */
 public final class SvgChart implements Canvas {
-    /** After Okabe and Ito's palette for colour-blind readers, darkened until text in each can be read on white. */
-    private static final List<String> ON_WHITE =
-            List.of("#0072b2", "#c85200", "#00805e", "#b0508a", "#946c00", "#5b4bb5", "#555555");
+    /** First Okabe and Ito's palette for colour-blind readers, darkened until text in each can be read on white. */
+    private static final List<String> ON_WHITE = List.of(
+            "#0072b2", "#c85200", "#00805e", "#b0508a", "#946c00", "#5b4bb5", "#555555", "#c0182f", "#00859c",
+            "#5f7d00", "#7a4526", "#1d2f8f");
 
-    private static final List<String> ON_BLACK =
-            List.of("#56b4e9", "#ff9650", "#3ccfa0", "#e89cc8", "#e6c440", "#aca0ff", "#bbbbbb");
+    private static final List<String> ON_BLACK = List.of(
+            "#56b4e9", "#ff9650", "#3ccfa0", "#e89cc8", "#e6c440", "#aca0ff", "#bbbbbb", "#ff7b88", "#4fdde8",
+            "#b0d84a", "#d2a382", "#8099ff");
 
     private static final List<String> DASHES = List.of("none", "7 3", "2 3");
     private static final List<String> MARKERS = List.of(
@@ -129,21 +131,21 @@ public final class SvgChart implements Canvas {
         path(data, pen, "fill=\"none\" stroke=\"currentColor\" stroke-width=\"" + width + "\"" + more);
     }
 
-    /** The font is the reader's, so this is a guess, a little on the wide side. */
+    /** The font is the reader's. These are about the widths of DejaVu Sans, which often stands in for a narrower one. */
     @Override
     public double measure(String text, Lettering lettering) {
         double ems = text.codePoints().mapToDouble(SvgChart::ems).sum();
-        return ems * (lettering == Lettering.TITLE ? TITLE_FONT * 1.08 : FONT) / CELL;
+        return ems * (lettering == Lettering.TITLE ? TITLE_FONT * 1.13 : FONT) / CELL;
     }
 
     private static double ems(int c) {
-        if (" .,;:'/()fijlrtI".indexOf(c) >= 0) {
-            return 0.33;
+        if (" .,;:'/-()[]fijlrtI".indexOf(c) >= 0) {
+            return 0.35;
         }
-        if ("mwMW…%".indexOf(c) >= 0 || c >= 0x2e80) {
-            return 0.98;
+        if ("mwMW…%½=+−±≈<>^".indexOf(c) >= 0 || c >= 0x2e80) {
+            return 0.95;
         }
-        return Character.isUpperCase(c) ? 0.72 : 0.59;
+        return Character.isUpperCase(c) ? 0.75 : 0.64;
     }
 
     @Override
@@ -154,6 +156,11 @@ public final class SvgChart implements Canvas {
     @Override
     public int plotLines() {
         return 19;
+    }
+
+    @Override
+    public int reach() {
+        return 18;
     }
 
     @Override

@@ -133,6 +133,12 @@ final class TextChart implements Canvas {
         return columns > 100 ? 20 : 16;
     }
 
+    /** There are no leaders, so a name any further off would seem to be another line's. */
+    @Override
+    public int reach() {
+        return 4;
+    }
+
     @Override
     public double lineOf(double y) {
         return Math.floor(y) + 0.5;

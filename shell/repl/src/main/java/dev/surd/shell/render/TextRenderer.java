@@ -17,6 +17,11 @@ import java.util.function.ToIntFunction;
 final class TextRenderer extends DocumentRenderer {
     private static final int MOST_WEIGHED = 64;
 
+    /** The characters of a number in a shortened cell; the second, where that saves lines. */
+    private static final int BRIEF = 11;
+
+    private static final int BRIEFEST = 9;
+
     TextRenderer(Look look, Writer out) {
         super(look, out);
     }
@@ -50,8 +55,11 @@ final class TextRenderer extends DocumentRenderer {
     List<String> table(Table table) {
         List<Table.Brief> cells = table.briefCells();
         // Each cell that is weighed costs a layout, and a table with so many is long in any case.
-        Set<Table.Brief> shortened = Set.copyOf(cells.size() > MOST_WEIGHED ? cells : fewestThatServe(table, cells));
-        List<String> lines = new ArrayList<>(fitted(table.with(shortened::contains)));
+        boolean weighed = !cells.isEmpty() && cells.size() <= MOST_WEIGHED;
+        int length = weighed && height(table, cells, BRIEFEST) < height(table, cells, BRIEF) ? BRIEFEST : BRIEF;
+        Set<Table.Brief> shortened = Set.copyOf(weighed ? fewestThatServe(table, cells, length) : cells);
+        List<String> lines =
+                new ArrayList<>(rendered(new TextTable(table.with(shortened::contains, length), look).lines()));
         table.whenBrief().filter(unused -> !shortened.isEmpty()).ifPresent(note -> {
             lines.add("");
             lines.addAll(paragraph(Line.faint(note)));
@@ -59,24 +67,26 @@ final class TextRenderer extends DocumentRenderer {
         return lines;
     }
 
-    private List<String> fitted(Table table) {
-        return rendered(new TextTable(table, look).lines());
+    private int height(Table table, List<Table.Brief> shortened, int length) {
+        return new TextTable(table.with(shortened::contains, length), look)
+                .lines()
+                .size();
     }
 
     /** The longest cells: as few as bring the table down to the lines that it takes with all of them shortened. */
-    private List<Table.Brief> fewestThatServe(Table table, List<Table.Brief> all) {
+    private List<Table.Brief> fewestThatServe(Table table, List<Table.Brief> all, int length) {
         Map<Table.Brief, Integer> widths = new HashMap<>();
         all.forEach(cell -> widths.put(cell, width(cell.whole())));
         ToIntFunction<Table.Brief> whole = cell -> widths.getOrDefault(cell, 0);
         List<Table.Brief> cells = all.stream()
-                .filter(cell -> whole.applyAsInt(cell) > width(cell.shorter()))
+                .filter(cell -> whole.applyAsInt(cell) > width(cell.shorter().apply(length)))
                 .sorted(Comparator.comparingInt(whole).reversed())
                 .toList();
         int used = cells.size();
-        int fewest = used == 0 ? 0 : fitted(table.with(cells::contains)).size();
+        int fewest = height(table, cells, length);
         while (used > 0
                 && whole.applyAsInt(cells.get(used - 1)) <= look.width()
-                && fitted(table.with(cells.subList(0, used - 1)::contains)).size() <= fewest) {
+                && height(table, cells.subList(0, used - 1), length) <= fewest) {
             used--;
         }
         return cells.subList(0, used);

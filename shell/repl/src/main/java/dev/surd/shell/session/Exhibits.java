@@ -30,7 +30,7 @@ public final class Exhibits {
         public static Exhibit of(Result result, Notation notation, Chart.Against axis) {
             return new Exhibit(
                     HtmlResult.body(result, notation),
-                    HtmlResult.figure(result, axis),
+                    HtmlResult.figure(result, axis, notation),
                     result.cites().stream().limit(MOST_CITED + 1).toList());
         }
     }

@@ -146,7 +146,7 @@ public record AreasView(Areas areas) implements Result {
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return axis == Chart.Against.LABOUR || refutes() ? Optional.empty() : Optional.of(PiChart.of(areas));
     }
 }

@@ -8,6 +8,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.engine.compare.Accuracy;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Comparison;
 import dev.surd.engine.result.Comparison.Row;
 import dev.surd.engine.result.Failure;
@@ -30,13 +31,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
 public record CompareView(Comparison comparison, String view) implements Result {
     private static final String WHOLE = "\"export FILE.csv\" writes every fraction whole.";
-    private static final int BRIEF_END = 11;
+    private static final int SHORT_ENOUGH = 11;
     private static final int FEWEST_PLACES = 6;
 
     private static boolean reached(Row row) {
@@ -146,14 +146,16 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     /** The enclosure, which a terminal may show in decimals to keep a row on one line. */
-    private static Object enclosure(Row row) {
+    private static Table.Brief enclosure(Row row) {
         Enclosure ends = row.outcome().enclosure();
         Line whole = Line.of("{}..{}", Outcomes.lower(ends), Outcomes.upper(ends));
         long places = places(ends, digits(row));
-        return Figures.bound(ends.lower(), Side.LOWER, places, BRIEF_END)
-                .flatMap(lower -> Figures.bound(ends.upper(), Side.UPPER, places, BRIEF_END)
-                        .<Object>map(upper -> new Table.Brief(whole, Line.from(lower + ".." + upper))))
-                .orElse(whole);
+        return new Table.Brief(
+                whole,
+                length -> Figures.bound(ends.lower(), Side.LOWER, places, length)
+                        .flatMap(lower -> Figures.bound(ends.upper(), Side.UPPER, places, length)
+                                .map(upper -> Line.from(lower + ".." + upper)))
+                        .orElse(whole));
     }
 
     /** Enough decimal places to show where the ends of an enclosure part. */
@@ -245,23 +247,30 @@ public record CompareView(Comparison comparison, String view) implements Result 
         Line digits = Line.written((notation, length) ->
                 "(" + Outcomes.digits(step.enclosure()).map(String::valueOf).orElse("all") + ")");
         Line whole = Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
-        if (step.found().stream().allMatch(value -> Figures.fits(value, BRIEF_END))) {
+        if (step.found().stream().allMatch(value -> Figures.fits(value, SHORT_ENOUGH))) {
             return whole;
         }
-        Line values = Line.written((notation, length) -> step.found().stream()
-                .map(value ->
-                        briefly(value, step.enclosure()).orElseGet(() -> notation.write(value, Side.EXACT, length)))
-                .collect(Collectors.joining(", ")));
-        return new Table.Brief(whole, Line.of("{} {}", values, digits.styled(Line.Style.FAINT)));
+        return new Table.Brief(
+                whole,
+                length -> Line.of(
+                        "{} {}",
+                        Line.join(
+                                ", ",
+                                step.found().stream()
+                                        .map(value -> briefly(value, step.enclosure(), length))
+                                        .toList()),
+                        digits.styled(Line.Style.FAINT)));
     }
 
-    private Optional<String> briefly(Fraction value, Enclosure ends) {
+    private Line briefly(Fraction value, Enclosure ends, int length) {
         long places = places(ends, Outcomes.digits(ends).orElse(0));
-        return Figures.bound(value, comparison.root().sideOf(value), places, BRIEF_END);
+        return Figures.bound(value, comparison.root().sideOf(value), places, length)
+                .map(Line::from)
+                .orElse(Line.from(value));
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return AccuracyChart.of(
                 comparison.root(),
                 comparison.rows().stream().map(row -> row.strategy().text()).toList(),

@@ -13,6 +13,7 @@ import dev.surd.engine.explain.Findings;
 import dev.surd.engine.explain.NearMiss;
 import dev.surd.engine.explain.Question;
 import dev.surd.engine.explain.Spelling;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement;
@@ -252,7 +253,7 @@ public record ExplainView(
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return axis == Chart.Against.LABOUR || question.root().exact().isPresent()
                 ? Optional.empty()
                 : Optional.of(OddsChart.of(

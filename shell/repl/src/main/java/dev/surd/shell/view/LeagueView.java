@@ -4,6 +4,7 @@ import dev.surd.api.number.Degrees;
 import dev.surd.engine.compare.League;
 import dev.surd.engine.compare.League.Row;
 import dev.surd.engine.compare.Range;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.strategy.StopOptions;
 import dev.surd.shell.document.Chart;
@@ -130,7 +131,7 @@ public record LeagueView(League league) implements Result {
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return LeagueChart.of(league, axis);
     }
 }

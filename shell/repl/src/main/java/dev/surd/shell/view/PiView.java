@@ -2,6 +2,7 @@ package dev.surd.shell.view;
 
 import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.polygon.Chain;
 import dev.surd.engine.polygon.Doubled;
 import dev.surd.engine.polygon.Perimeter;
@@ -104,7 +105,7 @@ public record PiView(String how, Doubled doubled) implements Result {
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return axis == Chart.Against.LABOUR || refutes()
                 ? Optional.empty()
                 : Optional.of(PiChart.of(doubled.perimeters(), doubled.doublings()));

@@ -4,6 +4,7 @@ import dev.surd.api.number.Enclosure;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Working;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.Outcome;
 import dev.surd.engine.result.Strategy;
@@ -102,7 +103,7 @@ public record SqrtView(Root root, Strategy strategy, Outcome outcome, List<Worki
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
-        return EnclosureChart.of(root, strategy, outcome, axis);
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
+        return EnclosureChart.of(root, strategy, outcome, axis, notation);
     }
 }

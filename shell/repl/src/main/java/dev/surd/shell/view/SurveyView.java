@@ -2,6 +2,7 @@ package dev.surd.shell.view;
 
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Sheet;
+import dev.surd.engine.notation.Notation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.survey.Hypothesis;
 import dev.surd.engine.survey.Surveyed;
@@ -122,7 +123,7 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
     }
 
     @Override
-    public Optional<Chart> chart(Chart.Against axis) {
+    public Optional<Chart> chart(Chart.Against axis, Notation notation) {
         return axis == Chart.Against.LABOUR ? Optional.empty() : SurveyChart.of(surveyed);
     }
 

@@ -27,7 +27,9 @@ class FiguresTest {
         return shell.interpreter()
                 .session()
                 .lastFinding()
-                .flatMap(result -> result.chart(Chart.Against.USUAL))
+                .flatMap(result -> result.chart(
+                        Chart.Against.USUAL,
+                        shell.interpreter().session().settings().notation()))
                 .orElseThrow();
     }
 
@@ -124,6 +126,14 @@ class FiguresTest {
                 .containsExactly(new double[] {0.5, 1, 1 / 3.0, 1}, within(1e-5));
         assertThat(points(chart, Shape.DOTS).stream().mapToDouble(Point::x).toArray())
                 .containsExactly(new double[] {0.732051, 0.464102, 0.196152}, within(1e-5));
+    }
+
+    @Test
+    void theEndsFollowTheNotation() {
+        List<Chart.Row> rows = ((Chart.Rows)
+                        last(chart("set notation sexagesimal", "sqrt 2 by hero from=1 steps=3 keep=60^3")))
+                .rows();
+        assertThat(rows.get(3).before()).containsExactly("3", "1;24,51,10");
     }
 
     @Test

@@ -37,10 +37,11 @@ public final class PlotCommand implements Command {
 
     static Chart lastChart(Session session, Chart.Against axis) {
         return session.lastFinding()
-                .flatMap(result -> result.chart(axis))
+                .flatMap(result -> result.chart(axis, session.settings().notation()))
                 .orElseThrow(() -> Failure.input("there is nothing to draw: the last result must be of "
                         + (axis == Chart.Against.LABOUR
                                 ? "sqrt or compare, with steps whose labour was counted"
-                                : "sqrt or compare with a trace of steps, or of pi, explain or survey")));
+                                : "sqrt or compare with a trace of steps, or of pi, explain or survey")
+                        + ". An exact root has no picture"));
     }
 }

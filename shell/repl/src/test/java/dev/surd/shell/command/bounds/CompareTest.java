@@ -75,6 +75,9 @@ class CompareTest {
         assertThat(shell.text("compare 2 digits=40 by hero vs cf"))
                 .containsPattern("\\ncf .* 1\\.41…\\d{6}\\.\\.1\\.41…\\d{6}\\n")
                 .contains("rounded outwards", "export");
+        assertThat(shell.text("compare 61 digits=8 by brute, chakravala, hero"))
+                .as("beside a labour of millions")
+                .containsPattern("hero .*244\\*  7\\.81…\\d{4}\\.\\.7\\.81…\\d{4}\n");
         assertThat(shell.text("compare 3 by mediant"))
                 .contains("2340/1351..1351/780")
                 .doesNotContain("rounded");

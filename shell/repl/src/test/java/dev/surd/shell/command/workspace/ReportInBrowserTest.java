@@ -51,6 +51,10 @@ class ReportInBrowserTest {
             assertThat(number(seen, "least_scale"))
                     .as("%s: a figure's size, in %%", frame)
                     .isGreaterThan(80);
+            assertThat(seen.list("clipped"))
+                    .extracting(Json::value)
+                    .as("%s: text beyond its figure", frame)
+                    .isEmpty();
             assertThat(number(seen, "foreign")).isZero();
             assertThat(seen.list("prose")).extracting(Json::value).contains(MARKUP);
             int sign = frame.equals("dark") ? -1 : 1;
@@ -83,6 +87,7 @@ class ReportInBrowserTest {
                 "survey file=" + table + " # " + MARKUP,
                 "sqrt 2 by hero steps=9 # " + "x".repeat(300),
                 "digits sqrt 2 places=500",
+                "compare 10^30 + 1 by hero",
                 "report " + page);
         return page;
     }
