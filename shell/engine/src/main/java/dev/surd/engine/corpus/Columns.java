@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 record Columns(long line, List<String> header, Map<String, Integer> places) {
     /** Each column's own name, and then its other names, the likeliest first. */
     private static final List<List<String>> NAMES = List.of(
-            List.of("radicand", "radicands", "n", "number", "square"),
+            List.of("radicand", "radicands", "n", "number", "square", "surd", "root"),
             List.of(
                     "value",
                     "values",
@@ -39,7 +39,7 @@ record Columns(long line, List<String> header, Map<String, Integer> places) {
             List.of("note", "notes", "comment", "comments", "remark", "remarks"));
 
     private static final List<String> NEVER_TWICE = List.of("id", "work", "radicand", "value", "claim");
-    private static final Pattern DECORATION = Pattern.compile("[*`$]|[.:]$|(?<=.)\\([^()]*\\)$");
+    private static final Pattern DECORATION = Pattern.compile("[*`$]|[.:]$|(?<=.)(\\([^()]*\\)|\\[\\w{1,3}])$");
 
     /** The columns, if these cells are a header: one that names the radicand and the value. */
     static Optional<Columns> of(long line, List<String> header) {

@@ -1,8 +1,8 @@
 package dev.surd.engine.corpus;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The cells under a header, whatever kind of file they came from. */
 record Grid(Columns columns, Separator separator, List<Row> rows, List<Sheet.Warning> warnings) {
@@ -34,16 +34,18 @@ record Grid(Columns columns, Separator separator, List<Row> rows, List<Sheet.War
         }
     }
 
+    Grid withWarning(long line, String message) {
+        List<Sheet.Warning> all = new ArrayList<>(warnings);
+        all.add(new Sheet.Warning(line, message));
+        return new Grid(columns, separator, rows, all);
+    }
+
     Grid settingAside(String column) {
-        Sheet.Warning why = new Sheet.Warning(
-                columns.line(),
-                "the column \"" + columns.header().get(columns.place(column))
-                        + "\" is ignored, since no row makes sense with it as the " + column + " of a root");
-        return new Grid(
-                columns.without(column),
-                separator,
-                rows,
-                Stream.concat(warnings.stream(), Stream.of(why)).toList());
+        return new Grid(columns.without(column), separator, rows, warnings)
+                .withWarning(
+                        columns.line(),
+                        "the column \"" + columns.header().get(columns.place(column))
+                                + "\" is ignored, since no row makes sense with it as the " + column + " of a root");
     }
 
     /** Without what cannot be seen: spaces at the ends, zero-width marks, and an old editor's end of file. */

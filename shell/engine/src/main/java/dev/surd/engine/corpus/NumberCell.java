@@ -32,14 +32,17 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
     /** What makes a spreadsheet leave a cell alone: '7/4, ="7/4", and the sign before a formula. */
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("^=\"(.*)\"$|^['=]");
 
+    /** What a printed table puts around a number: ≈ 7/4[2]. */
+    private static final Pattern IN_PRINT = Pattern.compile("^[≈~] *+|(?<=[\\d…])(?:\\[\\w{1,3}]){1,9}$");
+
     private static final Pattern HYPHENATED = Pattern.compile("(\\d+)[-‐‑–](\\d+[/⁄]\\d.*|[¼-¾⅐-⅞].*)");
     private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(\\d+|[1-9]\\d{0,2}([. \u202f]\\d{3})+),\\d+([eE][-+]?\\d+)?");
 
-    /** Those that cannot be decimals: 1,373,943, 1.373.943, 1 373, 1,234.5 and 1,172 1/8. */
+    /** Those that cannot be decimals: 1,373,943, 1.373.943, 1 373, 1'373, 1,234.5 and 1,172 1/8. */
     private static final Pattern THOUSANDS = Pattern.compile(
-            "(?!\\d+[.,]\\d+$)([1-9]\\d{0,2}([,. \u202f])\\d{3}(?:\\2\\d{3})*)((?!\\2)\\.\\d+| \\d+/\\d+|)");
+            "(?!\\d+[.,]\\d+$)([1-9]\\d{0,2}([,.'’ \u202f])\\d{3}(?:\\2\\d{3})*)((?!\\2)\\.\\d+| \\d+/\\d+|)");
 
     static NumberCell radicand(String cell, Separator separator) {
         return read("radicand", cell, separator, in -> {
@@ -54,7 +57,8 @@ record NumberCell(String quoted, String written, Fraction number, Optional<Fract
     }
 
     private static NumberCell read(String column, String cell, Separator separator, Function<Cursor, Bound> grammar) {
-        String typed = KEPT_AS_TEXT.matcher(cell).replaceFirst("$1");
+        String typed =
+                IN_PRINT.matcher(KEPT_AS_TEXT.matcher(cell).replaceFirst("$1")).replaceAll("");
         String quoted = "the " + column + " \""
                 + (typed.length() > LONGEST_QUOTE ? typed.substring(0, LONGEST_QUOTE) + "…" : typed) + "\"";
         if (typed.isEmpty()) {

@@ -8,6 +8,9 @@ import dev.surd.engine.corpus.Grid.Row;
 import dev.surd.engine.corpus.Grid.Separator;
 import dev.surd.engine.numbers.Real;
 import dev.surd.engine.result.Failure;
+import dev.surd.engine.syntax.Cursor;
+import dev.surd.engine.syntax.Expressions;
+import dev.surd.engine.syntax.Scope;
 import dev.surd.engine.syntax.Statement;
 import dev.surd.engine.syntax.Statement.Relation;
 import java.util.ArrayList;
@@ -35,9 +38,26 @@ final class RowReader {
     RowReader(Row row, Columns columns, Separator separator) {
         this.row = row;
         this.columns = columns;
-        radicand = NumberCell.radicand(cell("radicand"), separator);
-        root = Root.of(radicand.number(), degree(cell("degree")));
+        Optional<Root> printed = printedRoot(cell("radicand"));
+        radicand = NumberCell.radicand(
+                printed.map(whole -> whole.radicand().toString()).orElse(cell("radicand")), separator);
+        root = printed.orElseGet(() -> Root.of(radicand.number(), degree(cell("degree"))));
+        if (!cell("degree").isEmpty() && degree(cell("degree")) != root.degree()) {
+            throw Failure.input("the degree " + cell("degree") + " is not that of " + root);
+        }
         value = NumberCell.value(cell("value"), separator, root);
+    }
+
+    /** The cell may hold all of the root, as in √3 or ∛100. */
+    private static Optional<Root> printedRoot(String cell) {
+        Cursor in = new Cursor(cell);
+        try {
+            return Expressions.atRoot(in, Scope.EMPTY) && !cell.contains("#")
+                    ? Optional.of(Expressions.subject(in, Scope.EMPTY)).filter(unused -> in.atEnd())
+                    : Optional.empty();
+        } catch (Failure toldWhenReadAsANumber) {
+            return Optional.empty();
+        }
     }
 
     /** The row, if its numbers can be read. */

@@ -1,17 +1,10 @@
 package dev.surd.engine.corpus;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
 import dev.surd.engine.corpus.Grid.Row;
-import dev.surd.engine.io.FileFailure;
-import dev.surd.engine.io.TextLines;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement.Relation;
-import java.io.IOException;
-import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,54 +21,20 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
     public record Warning(long line, String message) {}
 
     private static final int NAMES_SUGGESTED = 3;
-    private static final int SIGNATURE = 4;
-    private static final String ZIP = "PK\3\4";
-    private static final Map<String, String> UNREAD =
-            Map.of("\320\317\21\340", "an old Excel workbook (.xls), or one with a password", "%PDF", "a PDF file");
 
     public Sheet(List<Attested> rows, List<Problem> problems) {
         this(rows, problems, List.of());
     }
 
-    /** Reads text or a workbook, whatever the file is called. */
     public static Sheet read(Path file) {
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), SIGNATURE)) {
-            byte[] start = in.readNBytes(SIGNATURE);
-            String signature = new String(start, ISO_8859_1);
-            if (UNREAD.containsKey(signature)) {
-                throw Failure.input(file + " is " + UNREAD.get(signature) + ": " + Workbook.SAVE_AS);
-            }
-            if (signature.equals(ZIP)) {
-                return of(Workbook.find(file), file.toString(), "in any sheet");
-            }
-            in.unread(start);
-            TextLines text = new TextLines(in, Budget::checkpoint);
-            Optional<Grid> grid = TextGrid.find(text.all());
-            text.firstGuess()
-                    .ifPresent(
-                            line -> grid.ifPresent(
-                                    found -> found.warnings()
-                                            .add(
-                                                    new Warning(
-                                                            line,
-                                                            "the file is not UTF-8, so Windows-1252 was assumed: if its letters come out wrong, save it as UTF-8"))));
-            return ofText(grid, file.toString());
-        } catch (IOException e) {
-            throw FileFailure.of("read", file, e);
-        }
+        return of(GridFile.read(file), file.toString());
     }
 
     public static Sheet of(List<String> lines, String name) {
-        return ofText(TextGrid.find(lines), name);
+        return of(GridFile.inText(lines, name), name);
     }
 
-    private static Sheet ofText(Optional<Grid> grid, String name) {
-        return of(grid, name, "between commas, semicolons, tabs or bars");
-    }
-
-    private static Sheet of(Optional<Grid> found, String name, String where) {
-        Grid grid = found.orElseThrow(
-                () -> Failure.input(name + " has no header with the columns radicand and value, " + where));
+    private static Sheet of(Grid grid, String name) {
         grid.columns().requireNoneTwice(name);
         Grid settled = withoutIfAlien("degree", grid);
         return of(grid.columns().hasOwnName("claim") ? settled : withoutIfAlien("claim", settled));

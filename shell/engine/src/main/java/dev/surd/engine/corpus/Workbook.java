@@ -11,7 +11,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,7 +49,9 @@ final class Workbook {
     /** The built-in formats for dates and times, those of East Asia too, which a workbook does not spell out. */
     private static final Pattern DATE_FORMAT_ID = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
 
-    private static final Pattern TYPED_FRACTION = Pattern.compile("(\\d+ ?[-+] ?)?\\d+/\\d+( ?[-+] ?\\d+/\\d+){0,20}");
+    /** A formula of whole numbers that means the same to Surd: it has a division, and no sign or power of a power. */
+    private static final Pattern TYPED_FRACTION =
+            Pattern.compile("(?=.*/)(?:(?:^|(?<!^) ?[-+*/] ?)\\(*+\\d++(?:\\^\\d++)?\\)*+){2,40}");
 
     private Workbook() {}
 
@@ -111,13 +116,9 @@ final class Workbook {
                 if (first.isEmpty()) {
                     first = table;
                 } else if (table.isPresent()) {
-                    first.get()
-                            .warnings()
-                            .add(
-                                    new Sheet.Warning(
-                                            first.get().columns().line(),
-                                            "the sheet \"" + sheet.getName()
-                                                    + "\" is ignored, since only the first table is read: move it first, or save it alone"));
+                    String why = "the sheet \"" + sheet.getName()
+                            + "\" is ignored, since only the first table is read: move it first, or save it alone";
+                    first = first.map(grid -> grid.withWarning(grid.columns().line(), why));
                 }
             }
             return first;
@@ -141,7 +142,7 @@ final class Workbook {
                                                 .limit(columns.header().size())
                                                 .toList()))
                                 .toList(),
-                        new ArrayList<>()));
+                        List.of()));
     }
 
     private static List<String> cells(org.dhatim.fastexcel.reader.Row row, LocalDate dayZero) {
@@ -163,7 +164,11 @@ final class Workbook {
         if (formula.length() < MOST_PLACES && TYPED_FRACTION.matcher(formula).matches()) {
             return formula.replaceAll(" ?([-+]) ?", " $1 ");
         }
-        if (!formula.isEmpty() && cell.getText().isEmpty() && cell.getValue() == null) {
+        // A program that only writes formulas stores nothing for their values, or 0.
+        if (!formula.isEmpty()
+                && (cell.getValue() == null
+                        ? cell.getText().isEmpty()
+                        : cell.getText().equals("0"))) {
             return "=" + formula;
         }
         if (!(cell.getValue() instanceof BigDecimal number) || Math.abs((long) number.scale()) > MOST_PLACES) {
@@ -175,11 +180,20 @@ final class Workbook {
                 .replaceAll("");
         String id = String.valueOf(cell.getDataFormatId());
         if (DATE_FORMAT_ID.matcher(id).matches() || codes.matches("(?i).*[dmyhs].*")) {
-            return dayZero.plusDays(number.abs().min(LAST_DAY).longValue()).toString();
+            return dateOrTime(number.abs().min(LAST_DAY), dayZero);
         }
         BigDecimal kept = number.round(new MathContext(Spreadsheets.DIGITS));
         String decimal = kept.stripTrailingZeros().toPlainString();
         return codes.contains("?/") || id.matches("1[23]") ? fraction(kept).orElse(decimal) : decimal;
+    }
+
+    private static String dateOrTime(BigDecimal days, LocalDate dayZero) {
+        return days.longValue() > 0
+                ? dayZero.plusDays(days.longValue()).toString()
+                : LocalTime.MIDNIGHT
+                        .plusSeconds(Math.round(
+                                days.doubleValue() * Duration.ofDays(1).toSeconds()))
+                        .format(DateTimeFormatter.ISO_LOCAL_TIME);
     }
 
     /** The fraction that a cell shows, of which it stores only a decimal. */

@@ -14,6 +14,17 @@ public final class Expressions {
         return new Arithmetic(in, scope, Roots.BareWord.ONE_NUMBER).ratio();
     }
 
+    /** The same, where a whole number is of no interest, and so a lone φ is hardly the numeral. */
+    public static Real toExpand(Cursor in, Scope scope) {
+        int start = in.skipSpaces();
+        Real value = real(in, scope);
+        String typed = in.textFrom(start);
+        if (typed.matches("[φϕΦ]") && !scope.variables().containsKey(typed)) {
+            throw in.ambiguous(start, "(1 + √5)/2 for the golden ratio,", "500 for the Greek numeral");
+        }
+        return value;
+    }
+
     /** A fraction. */
     public static Fraction fraction(Cursor in, Scope scope) {
         int start = in.skipSpaces();

@@ -278,12 +278,9 @@ final class FormulaReader {
         List<String> letters =
                 name.name().codePoints().mapToObj(Character::toString).toList();
         String given = "; a rule knows " + String.join(", ", Formula.GIVEN) + ", and what \"where\" or \"let\" names";
-        // Every single letter is one edit from every other.
         String advice = known.containsAll(letters)
                 ? "; to multiply, write " + String.join("*", letters)
-                : letters.size() > 1 || known.stream().anyMatch(name.name()::equalsIgnoreCase)
-                        ? Suggestion.forName(name.name(), known, given)
-                        : given;
+                : Suggestion.forName(name.name(), known, given);
         throw in.error(name.position(), "nothing is named \"" + name.name() + "\"" + advice);
     }
 }

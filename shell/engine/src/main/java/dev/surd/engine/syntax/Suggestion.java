@@ -12,7 +12,8 @@ public final class Suggestion {
     /** {@code ; did you mean "steps"?}, or the fallback if no name is close. */
     public static String forName(String typed, Collection<String> known, String fallback) {
         String word = typed.toLowerCase(Locale.ROOT);
-        int allowed = word.length() <= 4 ? 1 : 2;
+        // Every single letter is one edit from every other.
+        int allowed = word.length() <= 1 ? 0 : word.length() <= 4 ? 1 : 2;
         return known.stream()
                 .filter(name -> word.length() <= name.length() + allowed)
                 .filter(name -> distance(word, name) <= allowed || (word.length() >= 3 && name.startsWith(word)))

@@ -203,6 +203,9 @@ class SheetTest {
             radicand,value¶"1,373,943","1,172 1/8"¶1.373.943,1 172¶"1,234.5",35 => √1373943 ≈ 1172 1/8 && √1373943 ≈ 1172 && √(2469/2) ≈ 35
             radicand,value¶$3$,$\\frac{265}{153}$¶10,3\\tfrac{1}{6} => √3 ≈ 265/153 && √10 ≈ 3 1/6
             radicand,value¶2,1 24 51 10¶2,1.414… => √2 ≈ 1*24*51*10 && √2 ≈ 1.414*
+            radicand;value¶1'373'943;1’172.125 => √1373943 ≈ 1172.125
+            Root,Value[a]¶√4,≈ 2¶∛100,4 9/14[2]¶\\sqrt{2},1·414 => √4 ≈ 2 && ∛100 ≈ 4 9/14 && √2 ≈ 1.414
+            radicand,value,degree¶∛9,2,3¶√9,2,3¶√3/2,1, => ∛9 ≈ 2 && problem 3: the degree 3 is not that of √9 && problem 4: *two readings*
             radicand,value¶ψκ,κζ¶五萬五千二百二十五,二百三十五 => √720 ≈ κζ && √55225 ≈ 二百三十五
             """)
     void aCellIsReadAsPeopleWriteIt(String text, String expected) throws IOException {

@@ -109,6 +109,10 @@ class WorkbookTest {
             s='4'><v>2.2</v> => √5 ≈ 2.2
             ><f>38/17</f><v>2.2352941176470589</v> => √5 ≈ 38/17
             ><f>3-3/4</f><v>2.25</v> => √5 ≈ 3 - 3/4
+            ><f>2+14/60+10/60^2</f><v>2.2361111111111112</v> => √5 ≈ 2 + 14/60 + 10/60^2
+            ><f>-3^2/4</f><v>2.25</v> => √5 ≈ 2.25
+            ><f>SQRT(5)</f><v>0</v> => problem 2: the value "SQRT(5)"*
+            s='1'><v>0.0931134259259</v> => problem 2: the value "02:14:05" is a date*
             t='e'><v>#N/A</v> => problem 2: the value "#N/A" is not a number
             """)
     void aCellIsReadAsItWasTyped(String cell, String expected) throws IOException {

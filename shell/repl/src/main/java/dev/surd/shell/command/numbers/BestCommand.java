@@ -20,7 +20,7 @@ public final class BestCommand implements Command {
     @Override
     public Result execute(Call call) {
         Cursor in = call.in();
-        Real value = Expressions.real(in, call.scope());
+        Real value = Expressions.toExpand(in, call.scope());
         if (in.accept("..")) {
             Real other = Expressions.real(in, call.scope());
             in.expectEnd();

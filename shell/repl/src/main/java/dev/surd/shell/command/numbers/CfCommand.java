@@ -14,7 +14,7 @@ public final class CfCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Real value = Expressions.real(call.in(), call.scope());
+        Real value = Expressions.toExpand(call.in(), call.scope());
         OptionReader options = call.options();
         OptionReader.Slot<Integer> terms = options.count("terms", 1);
         options.read();

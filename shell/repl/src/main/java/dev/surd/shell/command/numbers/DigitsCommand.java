@@ -15,7 +15,7 @@ public final class DigitsCommand implements Command {
 
     @Override
     public Result execute(Call call) {
-        Real value = Expressions.real(call.in(), call.scope());
+        Real value = Expressions.toExpand(call.in(), call.scope());
         OptionReader options = call.options();
         OptionReader.Slot<Integer> places = options.count("places", 0);
         OptionReader.Slot<Integer> base = options.count("base", 2);

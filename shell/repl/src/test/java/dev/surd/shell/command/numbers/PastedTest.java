@@ -172,6 +172,7 @@ class PastedTest {
             √2 ≈ 577/408 = 1.414216 | not the same
             1351^2 - 3*780^2 = 1 | the sides agree
             cf \\ln 2 | beyond the numbers
+            cf φ | golden ratio
             digits pi 30 | takes places=, base=
             sqrt 3 --steps 3 | as in steps=3
             """)
