@@ -1,8 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Exact bounds on square and higher roots. To run a method, start at {@link dev.surd.api.method.Runner}; to write one, at
- * {@link dev.surd.api.method.ApproximationMethod}.
+ * Exact bounds on square and higher roots. To run a method, start at {@link dev.surd.api.method.Runner}; to write one,
+ * at {@link dev.surd.api.method.ApproximationMethod}.
  */
 @NullMarked
 module dev.surd.api {

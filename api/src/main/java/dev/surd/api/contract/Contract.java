@@ -4,7 +4,10 @@ import dev.surd.api.check.BoundCheck;
 import dev.surd.api.method.ApproximationMethod;
 import java.util.List;
 
-/** The clauses that a plugin must pass. The testkit runs them under JUnit, and the shell under {@code verify}. They try up to three of the degrees that the plugin says it takes. */
+/**
+ * The clauses that a plugin must pass. The testkit runs them under JUnit, and the shell under {@code verify}. They try
+ * up to three of the degrees that the plugin says it takes.
+ */
 public final class Contract {
     private Contract() {}
 

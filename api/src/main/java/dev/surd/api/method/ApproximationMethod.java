@@ -49,7 +49,10 @@ public interface ApproximationMethod {
         return List.of();
     }
 
-    /** The one side that this run goes on improving, if it will not close in from both. {@code digits=} judges that side. */
+    /**
+     * The one side that this run goes on improving, if it will not close in from both. {@code digits=} judges that
+     * side.
+     */
     default Optional<Side> onlySide(Request request) {
         return Optional.empty();
     }

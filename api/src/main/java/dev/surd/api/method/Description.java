@@ -59,7 +59,9 @@ public abstract class Description {
         return false;
     }
 
-    /** Whether it only writes a number to some unit, so that a value which it matches says no more than rounding does. */
+    /**
+     * Whether it only writes a number to some unit, so that a value which it matches says no more than rounding does.
+     */
     @Value.Default
     public boolean onlyRounds() {
         return false;

@@ -79,8 +79,8 @@ final class GeometricForecast {
     }
 
     /**
-     * Whether so many more steps miss these digits even if they gain half as much again as the last two suggest. Far from the
-     * root the gains may yet quicken, so nothing is said there.
+     * Whether so many more steps miss these digits even if they gain half as much again as the last two suggest. Far
+     * from the root the gains may yet quicken, so nothing is said there.
      */
     private boolean fallsShort(long steps, int digits) {
         long[] accuracy = latestValues.stream().mapToLong(this::accuracy).toArray();

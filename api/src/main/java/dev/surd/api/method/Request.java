@@ -60,7 +60,9 @@ public abstract class Request {
         return root().radicand();
     }
 
-    /** The x &gt; 0 to start at: the chosen one, or else the end whose n-th power is nearer to N, the lower on a tie. */
+    /**
+     * The x &gt; 0 to start at: the chosen one, or else the end whose n-th power is nearer to N, the lower on a tie.
+     */
     public final Fraction start() {
         return chosenStart().orElseGet(this::nearerEnd);
     }

@@ -12,8 +12,8 @@ public interface Steps {
     Step next();
 
     /**
-     * The rest of the run if x &gt; 0 takes the place of the value in hand, as it does under {@code keep=}. If there is no
-     * answer, a new run begins at x, from the enclosure so far.
+     * The rest of the run if x &gt; 0 takes the place of the value in hand, as it does under {@code keep=}. If there is
+     * no answer, a new run begins at x, from the enclosure so far.
      */
     default Optional<Steps> resumedAt(Fraction x) {
         return Optional.empty();

@@ -89,7 +89,9 @@ public final class Tally {
         return multiply(n, n);
     }
 
-    /** The power, for an exponent ≥ 0, by squaring and multiplying. One that is too large is refused before the work. */
+    /**
+     * The power, for an exponent ≥ 0, by squaring and multiplying. One that is too large is refused before the work.
+     */
     public BigInteger power(BigInteger base, int exponent) {
         if (exponent < 0) {
             throw new ArithmeticException("negative exponent");

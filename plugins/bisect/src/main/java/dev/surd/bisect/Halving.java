@@ -12,8 +12,8 @@ import dev.surd.api.number.Working;
 import java.math.BigInteger;
 
 /**
- * One run of bisection on a square root. The ends are counted in parts that halve at each step, so that all the work is on whole
- * numbers: in the new parts the midpoint is a + b, and its square is 2(a² + b²) − (b − a)².
+ * One run of bisection on a square root. The ends are counted in parts that halve at each step, so that all the work is
+ * on whole numbers: in the new parts the midpoint is a + b, and its square is 2(a² + b²) − (b − a)².
  */
 final class Halving implements Steps {
     private static final BigInteger FOUR = BigInteger.valueOf(4);

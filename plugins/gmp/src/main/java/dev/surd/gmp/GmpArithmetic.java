@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Arithmetic by the system's libgmp. GMP aborts the process on a zero divisor, a negative radicand, an overflow or a want of memory, so
- * each is refused here first.
+ * Arithmetic by the system's libgmp. GMP aborts the process on a zero divisor, a negative radicand, an overflow or a
+ * want of memory, so each is refused here first.
  */
 public final class GmpArithmetic implements Arithmetic {
     private static final int DECIMAL = 10;

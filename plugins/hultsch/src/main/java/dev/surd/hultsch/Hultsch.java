@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
- * p ± b/(2p ± 1) < √(p² ± b) < p ± b/2p. With x = p/q and b = Nq² − p², both bounds are divided by q, and the upper
- * is the next x (Hultsch and Hunrath, in Heath, A History of Greek Mathematics II, p. 51). For an n-th root, npⁿ⁻¹ stands
+ * p ± b/(2p ± 1) < √(p² ± b) < p ± b/2p. With x = p/q and b = Nq² − p², both bounds are divided by q, and the upper is
+ * the next x (Hultsch and Hunrath, in Heath, A History of Greek Mathematics II, p. 51). For an n-th root, npⁿ⁻¹ stands
  * for 2p.
  */
 public final class Hultsch implements ApproximationMethod {

@@ -14,7 +14,9 @@ import dev.surd.api.theory.ContinuedFraction;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The best bounds for their denominators are the convergents of the root and the intermediate fractions between them. */
+/**
+ * The best bounds for their denominators are the convergents of the root and the intermediate fractions between them.
+ */
 public final class BestCheck implements BoundCheck {
     @Override
     public CheckDescription description() {

@@ -117,7 +117,10 @@ public final class Main {
         return interpreter;
     }
 
-    /** A bad plugin in a standing folder is only a warning: it must not fail every script. False if a path is unreadable. */
+    /**
+     * A bad plugin in a standing folder is only a warning: it must not fail every script. False if a path is
+     * unreadable.
+     */
     private boolean loadPlugins(Interpreter interpreter, Output output) {
         List<Path> standing = new ArrayList<>();
         Installation.home().ifPresent(home -> standing.add(home.resolve("plugins")));

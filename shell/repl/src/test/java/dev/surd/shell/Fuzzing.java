@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Jazzer's target: any line, or any table, must give a result, or a clear error whose hints can be read. docs/architecture.md says how to run
- * it. What it finds goes into FuzzingTest.
+ * Jazzer's target: any line, or any table, must give a result, or a clear error whose hints can be read.
+ * docs/architecture.md says how to run it. What it finds goes into FuzzingTest.
  */
 public final class Fuzzing {
     /** The others touch files, end the session or are slow by design. */

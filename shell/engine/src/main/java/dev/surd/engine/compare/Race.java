@@ -59,7 +59,9 @@ public record Race(Root root, Stops goal, List<Written> rivals) {
         return gravest(outcomes.flatMap(outcome -> outcome.failure().stream()));
     }
 
-    /** A row that met a limit of its own is a finding. A plugin's fault, or the end of the whole budget, is a failure. */
+    /**
+     * A row that met a limit of its own is a finding. A plugin's fault, or the end of the whole budget, is a failure.
+     */
     static Optional<Failure> gravest(Stream<Failure> ofRows) {
         List<Failure> failures = ofRows.toList();
         return failures.stream()

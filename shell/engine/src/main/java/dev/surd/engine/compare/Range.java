@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The roots of one degree of the whole numbers from first to last, leaving out those that are whole themselves. */
 public record Range(BigInteger first, BigInteger last, int degree) {
-    public static final int MOST_NUMBERS = 10_000;
+    private static final int MOST_NUMBERS = 10_000;
 
     /** Each number is kept and rooted, and labelled on an axis. */
     private static final int MOST_DIGITS = 100;

@@ -47,8 +47,8 @@ public final class Host {
     }
 
     /**
-     * The modules of the class path that these require. Each has its jar's descriptor, which satisfies the resolver, and
-     * a loader that defines nothing, so that its classes are the ones already in use.
+     * The modules of the class path that these require. Each has its jar's descriptor, which satisfies the resolver,
+     * and a loader that defines nothing, so that its classes are the ones already in use.
      */
     private static ModuleLayer standInsFor(ModuleFinder clients) {
         Set<String> required = clients.findAll().stream()

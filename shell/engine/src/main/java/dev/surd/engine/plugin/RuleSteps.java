@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** One run of a rule. Nobody has promised that a formula converges, or has a value at all, so the run watches for both. */
+/**
+ * One run of a rule. Nobody has promised that a formula converges, or has a value at all, so the run watches for both.
+ */
 final class RuleSteps implements Steps {
     private static final int MOST_IDLE_STEPS = 6;
 
@@ -85,7 +87,9 @@ final class RuleSteps implements Steps {
         }
     }
 
-    /** Many rules keep to one side, and would never meet digits=. So once N/xⁿ⁻¹ would meet it, that is proposed too. */
+    /**
+     * Many rules keep to one side, and would never meet digits=. So once N/xⁿ⁻¹ would meet it, that is proposed too.
+     */
     private boolean needsPartner() {
         OptionalInt digits = request.stops().digits();
         return digits.isPresent()

@@ -20,7 +20,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 
-/** Doubles one polygon or both, in each of the ways that their roots can be taken. Another thread may ask how far it has come. */
+/**
+ * Doubles one polygon or both, in each of the ways that their roots can be taken. Another thread may ask how far it has
+ * come.
+ */
 public final class Doubling {
     /** Exact polygons keep two places more than were asked for, so that rounding outwards does not cost one. */
     private static final int SPARE_PLACES = 2;

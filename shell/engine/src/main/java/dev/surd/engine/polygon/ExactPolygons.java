@@ -83,8 +83,8 @@ public final class ExactPolygons {
     }
 
     /**
-     * After these the leg is above base², and the root of leg² + base² rounds down to the leg and up to one more. So the
-     * hypotenuse just doubles, and stays that far ahead of the leg.
+     * After these the leg is above base², and the root of leg² + base² rounds down to the leg and up to one more. So
+     * the hypotenuse just doubles, and stays that far ahead of the leg.
      */
     int doublingsWithRoots() {
         return base.bitLength() + 2;

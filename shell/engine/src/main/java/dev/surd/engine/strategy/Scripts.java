@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Scripts as plugins. Their rules and definitions join a vocabulary, their numbers stay their own, and nothing runs. */
+/**
+ * Scripts as plugins. Their rules and definitions join a vocabulary, their numbers stay their own, and nothing runs.
+ */
 final class Scripts {
     /** The script that gave a name, and the rule or the definition that it gave. */
     private record Given(Path script, Object meaning) {}

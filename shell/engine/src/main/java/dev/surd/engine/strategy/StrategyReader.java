@@ -63,7 +63,10 @@ public final class StrategyReader {
                 text, expand("the default strategy", new Definitions.Definition(text, scope), in.position()));
     }
 
-    /** The strategies after {@code by}, with {@code vs} or commas between them; or else every method of the degree that needs no option. */
+    /**
+     * The strategies after {@code by}, with {@code vs} or commas between them; or else every method of the degree that
+     * needs no option.
+     */
     public List<Written> readRivals(Cursor in, Scope scope) {
         if (in.atEnd()) {
             return vocabulary.methodsFor(degree.orElse(2)).stream()

@@ -113,7 +113,9 @@ public final class Vocabulary {
         return new StrategyReader(this, OptionalInt.empty());
     }
 
-    /** For strategies that will run on this root: a method that lacks its degree is refused, or left out of the rivals. */
+    /**
+     * For strategies that will run on this root: a method that lacks its degree is refused, or left out of the rivals.
+     */
     public StrategyReader reader(Root root) {
         return new StrategyReader(this, OptionalInt.of(root.degree()));
     }

@@ -24,7 +24,9 @@ public record Jobs(int atOnce, UnaryOperator<Budget> limit, Progress progress) {
         return new Jobs(Math.min(MOST_CORES, Runtime.getRuntime().availableProcessors()), limit, progress);
     }
 
-    /** The results, in the order of the items. An item that fails, or comes after the budget's end, gets {@code failed}. */
+    /**
+     * The results, in the order of the items. An item that fails, or comes after the budget's end, gets {@code failed}.
+     */
     public <I, R> List<R> map(List<I> items, Function<I, R> work, BiFunction<I, Failure, R> failed) {
         Budget whole = Budget.current();
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());

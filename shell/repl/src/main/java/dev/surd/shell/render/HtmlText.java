@@ -3,7 +3,9 @@ package dev.surd.shell.render;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Text as HTML that shows it and does nothing else; and Surd's own numbers, with their fractions and roots in MathML. */
+/**
+ * Text as HTML that shows it and does nothing else; and Surd's own numbers, with their fractions and roots in MathML.
+ */
 final class HtmlText {
     /** A stacked fraction cannot wrap, so one that is too long for a phone keeps its slash. */
     private static final String WHOLE = "\\d{1,28}";

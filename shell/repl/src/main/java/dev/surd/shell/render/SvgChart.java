@@ -131,7 +131,9 @@ public final class SvgChart implements Canvas {
         path(data, pen, "fill=\"none\" stroke=\"currentColor\" stroke-width=\"" + width + "\"" + more);
     }
 
-    /** The font is the reader's. These are about the widths of DejaVu Sans, which often stands in for a narrower one. */
+    /**
+     * The font is the reader's. These are about the widths of DejaVu Sans, which often stands in for a narrower one.
+     */
     @Override
     public double measure(String text, Lettering lettering) {
         double ems = text.codePoints().mapToDouble(SvgChart::ems).sum();

@@ -3,7 +3,10 @@ package dev.surd.shell.render;
 import java.text.Normalizer;
 import java.util.List;
 
-/** A script that TeX's own fonts lack. Its text stays Unicode, for XeLaTeX or LuaLaTeX; pdfLaTeX leaves a word in its place. */
+/**
+ * A script that TeX's own fonts lack. Its text stays Unicode, for XeLaTeX or LuaLaTeX; pdfLaTeX leaves a word in its
+ * place.
+ */
 enum TexScript {
     GREEK("Greek", "FreeSerif.otf", "DejaVu Serif", "Times New Roman"),
     CHINESE("Chinese", "Noto Serif CJK TC", "Songti TC", "SimSun", "FandolSong-Regular.otf");

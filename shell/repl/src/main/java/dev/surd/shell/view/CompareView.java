@@ -5,7 +5,6 @@ import dev.surd.api.method.Labour;
 import dev.surd.api.method.Labour.Operation;
 import dev.surd.api.method.Stopped;
 import dev.surd.api.number.Enclosure;
-import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Side;
 import dev.surd.engine.compare.Accuracy;
 import dev.surd.engine.notation.Notation;
@@ -14,7 +13,6 @@ import dev.surd.engine.result.Comparison.Row;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.Outcome;
 import dev.surd.engine.strategy.StopOptions;
-import dev.surd.shell.document.Advice;
 import dev.surd.shell.document.Chart;
 import dev.surd.shell.document.Document;
 import dev.surd.shell.document.Fields;
@@ -27,17 +25,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
 public record CompareView(Comparison comparison, String view) implements Result {
-    private static final String WHOLE = "\"export FILE.csv\" writes every fraction whole.";
-    private static final int SHORT_ENOUGH = 11;
-    private static final int FEWEST_PLACES = 6;
 
     private static boolean reached(Row row) {
         return row.outcome().stopped() == Stopped.GOAL;
@@ -54,20 +47,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
     }
 
     private static List<String> remarks(Row row) {
-        return Outcomes.remarks(row.outcome(), CompareView::advice);
-    }
-
-    static String advice(Failure failure) {
-        return failure.remedy() == Failure.Remedy.MORE_TIME
-                ? failure.getMessage() + "; seconds= changes it, up to the timeout"
-                : Advice.message(failure);
-    }
-
-    static void remark(String strategy, boolean ownStop, List<String> remarks, Document document) {
-        if (ownStop) {
-            document.paragraph("{} keeps its own stop.", strategy);
-        }
-        Outcomes.remark(strategy, remarks, document);
+        return Outcomes.remarks(row.outcome(), Rivals::advice);
     }
 
     /** None if the value in hand is the root. */
@@ -128,7 +108,8 @@ public record CompareView(Comparison comparison, String view) implements Result 
         Document document = new Document().heading("{} to{}", comparison.root(), StopOptions.text(comparison.goal()));
         switch (view) {
             case "steps" ->
-                document.add(alignedSteps()).note("The values found at each step, and the digits proved by then.");
+                document.add(new AlignedSteps(comparison).table())
+                        .note("The values found at each step, and the digits proved by then.");
             case "labour" ->
                 document.add(labour()).note("Operations of each kind, and the single-digit operations that they take.");
             default ->
@@ -141,7 +122,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
                                         ? ""
                                         : " † ended before the goal.");
         }
-        comparison.rows().forEach(row -> remark(row.strategy().text(), row.ownStop(), remarks(row), document));
+        comparison.rows().forEach(row -> Rivals.remark(row.strategy().text(), row.ownStop(), remarks(row), document));
         return document;
     }
 
@@ -149,7 +130,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
     private static Table.Brief enclosure(Row row) {
         Enclosure ends = row.outcome().enclosure();
         Line whole = Line.of("{}..{}", Outcomes.lower(ends), Outcomes.upper(ends));
-        long places = places(ends, digits(row));
+        long places = Rivals.places(ends, digits(row));
         return new Table.Brief(
                 whole,
                 length -> Figures.bound(ends.lower(), Side.LOWER, places, length)
@@ -158,19 +139,12 @@ public record CompareView(Comparison comparison, String view) implements Result 
                         .orElse(whole));
     }
 
-    /** Enough decimal places to show where the ends of an enclosure part. */
-    private static long places(Enclosure ends, long proved) {
-        int zeros = Decimals.length(ends.upper().denominator())
-                - Decimals.length(ends.upper().numerator());
-        return Math.max(0, zeros) + Math.max(FEWEST_PLACES, proved + 1);
-    }
-
     private Table summary() {
         Table table = new Table()
                 .prose("strategy")
                 .right("steps", "digits", "accuracy", "den.", "labour")
                 .prose("enclosure")
-                .whenBrief("Long enclosures are rounded outwards; " + WHOLE);
+                .whenBrief("Long enclosures are rounded outwards; " + Rivals.WHOLE);
         Predicate<Row> fewestSteps = best(row -> Optional.of(row.outcome().steps()));
         Predicate<Row> mostDigits = best(row -> Optional.of(-digits(row)));
         Predicate<Row> smallest = best(row -> Optional.of(denominatorDigits(row)));
@@ -192,14 +166,7 @@ public record CompareView(Comparison comparison, String view) implements Result 
 
     /** Whether a row has the least cost among those that reached the goal. */
     private Predicate<Row> best(Function<Row, Optional<Long>> cost) {
-        return least(comparison.rows(), row -> reached(row) ? cost.apply(row) : Optional.empty());
-    }
-
-    /** Whether a row has the least cost among those that have one. */
-    static <R> Predicate<R> least(List<R> rows, Function<R, Optional<Long>> cost) {
-        Optional<Long> least =
-                rows.stream().flatMap(row -> cost.apply(row).stream()).min(Long::compare);
-        return row -> least.isPresent() && cost.apply(row).equals(least);
+        return Rivals.least(comparison.rows(), row -> reached(row) ? cost.apply(row) : Optional.empty());
     }
 
     private static Line counted(Row row, Function<Labour, Object> part) {
@@ -219,54 +186,6 @@ public record CompareView(Comparison comparison, String view) implements Result 
             table.row(cells.toArray());
         }
         return table;
-    }
-
-    private Table alignedSteps() {
-        Table table = new Table()
-                .right("step")
-                .shortenable("--format csv gives them")
-                .whenBrief("Long values are rounded away from the root; " + WHOLE);
-        SortedMap<Long, Object[]> byStep = new TreeMap<>();
-        for (int i = 0; i < comparison.rows().size(); i++) {
-            table.prose(comparison.rows().get(i).strategy().text());
-            for (Outcome.Entry step : comparison.rows().get(i).outcome().keptSteps()) {
-                byStep.computeIfAbsent(step.number(), this::emptyStepRow)[i + 1] = found(step);
-            }
-        }
-        byStep.values().forEach(table::row);
-        return table;
-    }
-
-    private Object[] emptyStepRow(long number) {
-        return Stream.concat(Stream.of(number), comparison.rows().stream().map(row -> ""))
-                .toArray();
-    }
-
-    /** The digits are counted only if the row is shown. */
-    private Object found(Outcome.Entry step) {
-        Line digits = Line.written((notation, length) ->
-                "(" + Outcomes.digits(step.enclosure()).map(String::valueOf).orElse("all") + ")");
-        Line whole = Line.of("{} {}", Line.join(", ", step.found()), digits.styled(Line.Style.FAINT));
-        if (step.found().stream().allMatch(value -> Figures.fits(value, SHORT_ENOUGH))) {
-            return whole;
-        }
-        return new Table.Brief(
-                whole,
-                length -> Line.of(
-                        "{} {}",
-                        Line.join(
-                                ", ",
-                                step.found().stream()
-                                        .map(value -> briefly(value, step.enclosure(), length))
-                                        .toList()),
-                        digits.styled(Line.Style.FAINT)));
-    }
-
-    private Line briefly(Fraction value, Enclosure ends, int length) {
-        long places = places(ends, Outcomes.digits(ends).orElse(0));
-        return Figures.bound(value, comparison.root().sideOf(value), places, length)
-                .map(Line::from)
-                .orElse(Line.from(value));
     }
 
     @Override

@@ -76,7 +76,7 @@ public record LeagueView(League league) implements Result {
         });
         row.cutShort()
                 .ifPresent(failure -> remarks.add("tried on only the first "
-                        + row.runs().size() + ", and no rival on the rest: " + CompareView.advice(failure)));
+                        + row.runs().size() + ", and no rival on the rest: " + Rivals.advice(failure)));
         return remarks;
     }
 
@@ -97,7 +97,7 @@ public record LeagueView(League league) implements Result {
                         league.roots().size(),
                         range.power(),
                         Line.from("marked").styled(Line.Style.MARKED));
-        league.rows().forEach(row -> CompareView.remark(row.strategy().text(), row.ownStop(), remarks(row), document));
+        league.rows().forEach(row -> Rivals.remark(row.strategy().text(), row.ownStop(), remarks(row), document));
         return document;
     }
 
@@ -106,11 +106,10 @@ public record LeagueView(League league) implements Result {
         List<Row> rows = league.rows();
         Predicate<Row> complete = row -> row.reached() == league.roots().size();
         boolean fair = rows.stream().allMatch(row -> row.cutShort().isEmpty());
-        Predicate<Row> mostOften = CompareView.least(
-                rows, row -> Optional.of(-league.leastLabour(row)).filter(count -> fair && count < 0));
-        Predicate<Row> bestMedian =
-                CompareView.least(rows, row -> row.medianLabour().filter(n -> complete.test(row)));
-        Predicate<Row> bestWorst = CompareView.least(rows, row -> worst(row).filter(n -> complete.test(row)));
+        Predicate<Row> mostOften =
+                Rivals.least(rows, row -> Optional.of(-league.leastLabour(row)).filter(count -> fair && count < 0));
+        Predicate<Row> bestMedian = Rivals.least(rows, row -> row.medianLabour().filter(n -> complete.test(row)));
+        Predicate<Row> bestWorst = Rivals.least(rows, row -> worst(row).filter(n -> complete.test(row)));
         for (Row row : rows) {
             String none = row.reached() == 0 ? "" : "unknown";
             table.row(

@@ -39,7 +39,9 @@ public final class Sources {
                 .put("degree", row.root().degree());
     }
 
-    /** The row in the text's own notation, with the sign that is true; and what was made of numerals that few can read. */
+    /**
+     * The row in the text's own notation, with the sign that is true; and what was made of numerals that few can read.
+     */
     public static Line asWritten(Attested row) {
         Line written = claim(row, inDecimals(row.cell("radicand")), inDecimals(row.written()));
         boolean hasLetters = (row.cell("radicand") + row.written())

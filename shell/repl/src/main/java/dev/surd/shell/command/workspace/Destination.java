@@ -92,7 +92,9 @@ record Destination(Path file, int position, boolean overwrite, Inputs inputs) {
         };
     }
 
-    /** A script is known by its mark, which may follow a #! line, or else by the name of the file itself, not of a link. */
+    /**
+     * A script is known by its mark, which may follow a #! line, or else by the name of the file itself, not of a link.
+     */
     private boolean isScriptOrNothing() {
         if (!Files.isRegularFile(file)) {
             return true;

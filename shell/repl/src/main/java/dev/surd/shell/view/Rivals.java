@@ -1,0 +1,46 @@
+package dev.surd.shell.view;
+
+import dev.surd.api.arithmetic.Decimals;
+import dev.surd.api.number.Enclosure;
+import dev.surd.engine.result.Failure;
+import dev.surd.shell.document.Advice;
+import dev.surd.shell.document.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** What the tables of several strategies have in common. */
+final class Rivals {
+    static final String WHOLE = "\"export FILE.csv\" writes every fraction whole.";
+    private static final int FEWEST_PLACES = 6;
+
+    private Rivals() {}
+
+    static String advice(Failure failure) {
+        return failure.remedy() == Failure.Remedy.MORE_TIME
+                ? failure.getMessage() + "; seconds= changes it, up to the timeout"
+                : Advice.message(failure);
+    }
+
+    static void remark(String strategy, boolean ownStop, List<String> remarks, Document document) {
+        if (ownStop) {
+            document.paragraph("{} keeps its own stop.", strategy);
+        }
+        Outcomes.remark(strategy, remarks, document);
+    }
+
+    /** Whether a row has the least cost among those that have one. */
+    static <R> Predicate<R> least(List<R> rows, Function<R, Optional<Long>> cost) {
+        Optional<Long> least =
+                rows.stream().flatMap(row -> cost.apply(row).stream()).min(Long::compare);
+        return row -> least.isPresent() && cost.apply(row).equals(least);
+    }
+
+    /** Enough decimal places to show where the ends of an enclosure part. */
+    static long places(Enclosure ends, long proved) {
+        int zeros = Decimals.length(ends.upper().denominator())
+                - Decimals.length(ends.upper().numerator());
+        return Math.max(0, zeros) + Math.max(FEWEST_PLACES, proved + 1);
+    }
+}
