@@ -82,6 +82,7 @@ class DistributionIT {
         Distribution.run(folder, "", Map.of(), "cp", "-R", Distribution.HOME.toString(), "copy");
         Files.delete(folder.resolve("copy/lib/surd-hero.jar"));
         Files.delete(folder.resolve("copy/lib/surd-gmp.jar"));
+        Files.writeString(folder.resolve("copy/lib/warm-up.surd"), "show 1");
         List<Json> results = Distribution.run(
                         folder,
                         "methods\nsqrt 3 by heath\ncheck 5/3 < sqrt 3\nexplain sqrt 3 ~ 7/4\npaper",

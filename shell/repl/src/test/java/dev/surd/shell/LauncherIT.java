@@ -97,6 +97,8 @@ class LauncherIT {
         String start = "\"$copy/bin/surd\" show 1";
         try {
             inCopy("cp -R \"$0\" \"$copy\"; mkdir -p \"$copy/cache\"; echo old >\"$copy/cache/1.jsa\"");
+            // Three archives are made, and a short warm-up makes each sooner.
+            inCopy("echo show 1 >\"$copy/lib/warm-up.surd\"");
             for (String signal : List.of("TERM", "KILL")) {
                 assertThat(inCopy("SIGNAL=" + signal + " setsid -w " + start).code())
                         .isNotZero();
