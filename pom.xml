@@ -5,7 +5,7 @@
   <artifactId>surd</artifactId>
   <version>1.1.0</version>
   <packaging>pom</packaging>
-  <description>A workbench for exact bounds on square roots</description>
+  <description>A workbench for exact bounds on roots</description>
 
   <licenses>
     <license>
