@@ -21,6 +21,13 @@ import java.util.Optional;
 
 /** Reads one row. The value should be near the root, which shows up most of what can happen to either number. */
 final class RowReader {
+    /** How much sense a row makes. It is sound if its value's power is within three times the radicand. */
+    enum Sense {
+        NONE,
+        READABLE,
+        SOUND
+    }
+
     private static final Map<Relation, List<String>> CLAIMS = Map.of(
             Relation.NEAR, List.of("", "approx", "approximate", "approximation", "near", "~", "≈"),
             Relation.BELOW, List.of("lower", "lower bound", "below", "under"),
@@ -69,12 +76,11 @@ final class RowReader {
         }
     }
 
-    /** Whether the row reads as a value whose power is within three times the radicand, with a claim that is known. */
-    static boolean isSound(Row row, Columns columns, Separator separator) {
+    static Sense sense(Row row, Columns columns, Separator separator) {
         return of(row, columns, separator)
-                .filter(reader -> reader.miss().compareTo(Fraction.of(1, 2)) <= 0
-                        && reader.claim().isPresent())
-                .isPresent();
+                .filter(reader -> reader.claim().isPresent())
+                .map(reader -> reader.miss().compareTo(Fraction.of(1, 2)) <= 0 ? Sense.SOUND : Sense.READABLE)
+                .orElse(Sense.NONE);
     }
 
     private String cell(String column) {

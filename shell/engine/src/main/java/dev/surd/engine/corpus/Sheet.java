@@ -47,9 +47,15 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
                 grid.rows().stream().filter(row -> !row.cell(place).isEmpty()).toList();
         Columns with = column.equals("degree") ? grid.columns().without("claim") : grid.columns();
         Columns without = with.without(column);
-        boolean alien = filled.stream().noneMatch(row -> RowReader.isSound(row, with, grid.separator()))
-                && filled.stream().anyMatch(row -> RowReader.isSound(row, without, grid.separator()));
+        boolean alien = best(filled, with, grid).compareTo(best(filled, without, grid)) < 0;
         return alien ? grid.settingAside(column) : grid;
+    }
+
+    private static RowReader.Sense best(List<Row> rows, Columns columns, Grid grid) {
+        return rows.stream()
+                .map(row -> RowReader.sense(row, columns, grid.separator()))
+                .max(Comparator.naturalOrder())
+                .orElse(RowReader.Sense.NONE);
     }
 
     private static Sheet of(Grid grid) {

@@ -140,7 +140,7 @@ final class TextGrid {
         boolean isFull = row.cells().size() >= columns.header().size()
                 && Stream.of("radicand", "value")
                         .allMatch(column -> row.cell(columns.place(column)).matches("\\d.*"));
-        return isFull || RowReader.isSound(row, columns.without("claim"), separator);
+        return isFull || RowReader.sense(row, columns.without("claim"), separator) == RowReader.Sense.SOUND;
     }
 
     /** If it does, a line after it is no record of its own. */

@@ -39,7 +39,7 @@ final class ClaimReader {
         for (; next.isPresent(); next = relation()) {
             int at = in.skipSpaces();
             Term term = reader.term();
-            Optional<Term> one = asOne(terms.get(terms.size() - 1), next.get(), term, at);
+            Optional<Term> one = asOne(terms.get(terms.size() - 1), next.get(), term, at, relations.isEmpty());
             if (one.isPresent()) {
                 terms.set(terms.size() - 1, one.get());
             } else {
@@ -67,7 +67,7 @@ final class ClaimReader {
     }
 
     /** Print often gives a number twice over, as in √(1/2) = (√2)/2 ≈ 408/577 ≈ 0.7071. */
-    private Optional<Term> asOne(Term first, Relation relation, Term second, int at) {
+    private Optional<Term> asOne(Term first, Relation relation, Term second, int at, boolean opensClaim) {
         if (first instanceof Subject a && second instanceof Subject b) {
             return Optional.of(first)
                     .filter(unused -> relation == Relation.EQUAL && a.value().isSameAs(b.value()));
@@ -77,10 +77,11 @@ final class ClaimReader {
             return Optional.empty();
         }
         if (a.value().equals(b.value()) || abridges(b, a, relation)) {
-            return Optional.of(a);
+            // Places that are only near the fraction cannot hand it their own = with the subject.
+            return Optional.of(first).filter(unused -> relation == Relation.EQUAL || in.peek() != '=');
         }
         if (abridges(a, b, relation)) {
-            return Optional.of(b);
+            return Optional.of(second).filter(unused -> opensClaim);
         }
         throw in.error(at, "this is not the same as the value before it");
     }

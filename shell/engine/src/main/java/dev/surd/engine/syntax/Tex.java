@@ -19,7 +19,7 @@ final class Tex {
 
     /** The digits that are right are often marked, as in \mathbf{1.41421}57. */
     private static final Pattern MARKED_DIGITS = Pattern.compile(
-            "(?:(?<=\\.)|(?<=\\.\\d{1,99})|(?=[^{]{7,10}+\\{\\d++\\.))\\\\(?:mathbf|textbf|underline)\\{([\\d.]*\\d)}");
+            "(?=\\\\)(?:(?<=\\.)|(?<=\\.\\d{1,99})|(?=[^{]{7,10}+\\{\\d++\\.))\\\\(?:mathbf|textbf|underline)\\{([\\d.]*\\d)}");
 
     /** TeX's ~ is a space, which shows where it stands beside another sign of relation. */
     private static final Pattern TIED_SIGN = Pattern.compile("~ *+([<>≤≥=~]) *+~|~ *+([<>≤≥])|([<>≤≥]) *+~");

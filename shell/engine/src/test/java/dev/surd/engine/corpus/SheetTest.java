@@ -219,6 +219,7 @@ class SheetTest {
             Number, root¶radicand,value¶5,9/4 => √5 ≈ 9/4
             radicand,value,claim,side¶5,9/4,upper,lower => √5 < 9/4 && warning 1: the column "side" is ignored*
             radicand,value,side¶5,9/4,obverse¶6,5/2, => √5 ≈ 9/4 && √6 ≈ 5/2 && warning 1: the column "side" is ignored, since no row*
+            radicand,value,side¶5,9,obverse => √5 ≈ 9 && warning 1: the column "side" is ignored* && warning 2: *far*
             radicand,value,side¶5,9/4,upper¶6,5/2,uper => √5 < 9/4 && problem 3: the claim "uper"*
             radicand,value,claim¶5,9/4,< => problem 2: the claim "<"*
             title¶radicand,value,folio,,Scribe¶5,9/4 => √5 ≈ 9/4 && warning 2: the columns "folio", "Scribe" are ignored*

@@ -170,6 +170,8 @@ class PastedTest {
     @CsvSource(delimiter = '|', textBlock = """
             √2 ≈ 577/408 ≈ 1.414218 | not the same
             √2 ≈ 577/408 = 1.414216 | not the same
+            √2 = 1.414… ≈ 577/408 | beside one value
+            577/408 ≈ 1.414… = √2 | beside one value
             1351^2 - 3*780^2 = 1 | the sides agree
             cf \\ln 2 | beyond the numbers
             cf φ | golden ratio
