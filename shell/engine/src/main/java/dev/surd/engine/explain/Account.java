@@ -91,6 +91,11 @@ public record Account(List<Explanation.Found> strategies) {
                 lower.labour().flatMap(some -> upper.labour().map(more -> some + more)))));
     }
 
+    /** A value that needs no more than one choice needs no slip. */
+    static boolean anyIsSimple(List<Account> accounts) {
+        return accounts.stream().anyMatch(account -> account.first().strategy().choices() <= 1);
+    }
+
     public Explanation.Found first() {
         return strategies.get(0);
     }

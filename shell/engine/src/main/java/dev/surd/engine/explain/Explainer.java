@@ -2,30 +2,22 @@ package dev.surd.engine.explain;
 
 import dev.surd.api.limit.Budget;
 import dev.surd.api.limit.LimitException;
-import dev.surd.api.method.Description;
-import dev.surd.api.method.PluginException;
 import dev.surd.api.number.Root;
 import dev.surd.api.number.Side;
-import dev.surd.engine.odds.Sample;
 import dev.surd.engine.odds.Track;
-import dev.surd.engine.odds.Weight;
 import dev.surd.engine.plugin.LoadedCheck;
-import dev.surd.engine.plugin.LoadedMethod;
 import dev.surd.engine.result.Conclusion;
 import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.strategy.Vocabulary;
 import dev.surd.engine.value.ImmutableExplanation;
-import dev.surd.engine.work.Job;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -33,51 +25,22 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Asks of a value, or of a pair, what it points to, which strategies give it and which cannot. It serves many threads. */
+/** Asks of a value, or of a pair, what it points to, which strategies give it and which cannot. */
 public final class Explainer {
-    private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(2);
 
     /** For a search that was cut short; its watcher waits a second for it. */
     private static final Duration TIME_TO_SUM_UP = Duration.ofMillis(800);
 
-    private final List<Repertoire> repertoires = new ArrayList<>();
+    private final Candidates candidates;
     private final Map<String, LoadedCheck> checks;
-    private final List<Failure> setAside = new ArrayList<>();
 
-    /** Leaves out any method that fails on an easy root, or never returns: it would hold up every inquiry. */
     public Explainer(Vocabulary vocabulary) {
+        candidates = new Candidates(vocabulary.methods().values());
         checks = Map.copyOf(vocabulary.catalog().checks());
-        Collection<LoadedMethod> methods = vocabulary.methods().values();
-        Weight share = Weight.of(
-                1,
-                Math.max(
-                        1,
-                        methods.stream()
-                                .filter(method -> !method.description().onlyRounds())
-                                .count()));
-        for (LoadedMethod method : methods) {
-            try {
-                repertoires.add(
-                        method.origin().path().isEmpty()
-                                ? new Repertoire(method, share)
-                                : Job.start(
-                                                Budget.current().withTime(TIME_TO_ANSWER),
-                                                () -> new Repertoire(method, share))
-                                        .await());
-            } catch (Failure | PluginException | LimitException e) {
-                Budget.checkpoint();
-                Failure failure = Failure.from(e);
-                setAside.add(
-                        failure.kind() == Failure.Kind.PLUGIN
-                                ? failure
-                                : Failure.from(
-                                        new PluginException(method.id(), "is too slow to take part in a search")));
-            }
-        }
     }
 
     public Findings explain(Question question) {
-        Search search = search(question);
+        Search search = candidates.search(question);
         Weighing weighing = new Weighing(question.samples());
         try {
             if (question.root().exact().isEmpty()) {
@@ -92,7 +55,7 @@ public final class Explainer {
     }
 
     private Findings sumUp(Question question, Search search, Weighing weighing, Optional<Failure> limit) {
-        Predicate<String> tooEarly = tooEarly(question.year());
+        Predicate<String> tooEarly = candidates.tooEarly(question.year());
         List<Map<Way, Track>> tracks =
                 weighing.rounding().work().stream().map(search::tracks).toList();
         Conclusion conclusion = weighing.conclude(tracks, tooEarly).conclusion();
@@ -105,22 +68,25 @@ public final class Explainer {
         List<Explanation.Exclusion> excluded =
                 tracks.isEmpty() ? List.of() : new Exclusions(search, matches, checks).all();
 
-        Set<String> notFound = search.trials.stream().map(Trial::method).collect(Collectors.toCollection(TreeSet::new));
-        excluded.forEach(exclusion -> notFound.remove(exclusion.method()));
-        matches.forEach(match -> notFound.removeAll(
-                match.trial().lead().isEmpty() || match.trial().way().role() == Way.Role.NO_EVIDENCE
-                        ? match.trial().way().methods()
-                        : List.of()));
-        Optional<Failure> failure = Stream.of(
-                        setAside, search.faults(), limit.stream().toList())
-                .flatMap(List::stream)
+        Optional<Failure> failure = Stream.concat(candidates.faults(search).stream(), limit.stream())
                 .max(Comparator.comparing(Failure::kind));
         return new Findings(
                 ImmutableExplanation.of(conclusion, found, excluded, failure),
                 accounts,
-                List.copyOf(notFound),
-                isSimple(accounts) ? List.of() : nearMisses(question, search, conclusion),
+                notFound(search, matches, excluded),
+                Account.anyIsSimple(accounts) ? List.of() : nearMisses(question, search, conclusion),
                 (limit.isPresent() ? "only a part of " : "") + Search.bounds(question.depth()));
+    }
+
+    /** The methods that neither give the values alone, rounded or not, nor are proved unable to. */
+    private static List<String> notFound(Search search, List<Match> matches, List<Explanation.Exclusion> excluded) {
+        Set<String> methods = search.trials.stream().map(Trial::method).collect(Collectors.toCollection(TreeSet::new));
+        excluded.forEach(exclusion -> methods.remove(exclusion.method()));
+        matches.stream()
+                .map(Match::trial)
+                .filter(trial -> trial.lead().isEmpty() || trial.way().role() == Way.Role.NO_EVIDENCE)
+                .forEach(trial -> methods.removeAll(trial.way().methods()));
+        return List.copyOf(methods);
     }
 
     /** When no one run gives both values of a pair, two runs may, one for each side. */
@@ -143,63 +109,14 @@ public final class Explainer {
                 .toList();
     }
 
-    /** A value that needs no more than one choice needs no slip. */
-    private static boolean isSimple(List<Account> accounts) {
-        return accounts.stream().anyMatch(account -> account.first().strategy().choices() <= 1);
-    }
-
     private static List<NearMiss> nearMisses(Question question, Search search, Conclusion conclusion) {
         List<NearMiss> misses = new ArrayList<>();
         for (Spelling spelling : question.spellings()) {
             List<NearMiss> slips = NearMiss.slips(search, spelling);
-            misses.addAll(
-                    slips.isEmpty()
-                                    && conclusion.methods().isEmpty()
-                                    && question.root().defaultEnclosure().contains(spelling.value())
-                            ? NearMiss.nearest(search, spelling)
-                            : slips);
+            boolean isPuzzling = conclusion.methods().isEmpty()
+                    && question.root().defaultEnclosure().contains(spelling.value());
+            misses.addAll(slips.isEmpty() && isPuzzling ? NearMiss.nearest(search, spelling) : slips);
         }
         return misses;
-    }
-
-    /** The usual search alone, for one row of a survey. {@code horizon} is the finest denominator of its work. */
-    public Sounding sound(Question question, BigInteger horizon) {
-        Search search = search(question);
-        search.tryTheUsual(question.depth(), horizon);
-        List<Sample> samples = question.samples();
-        List<Account> accounts = Account.of(Match.all(search, new Weighing(samples)), tooEarly(question.year()));
-        List<NearMiss> slips = isSimple(accounts)
-                ? List.of()
-                : NearMiss.slips(search, question.spellings().get(0));
-        return new Sounding(
-                search.tracks(samples.get(0)),
-                accounts.stream().findFirst().map(Account::first),
-                slips.stream().findFirst(),
-                Sounding.Values.byMethod(search),
-                Stream.concat(setAside.stream(), search.faults().stream()).toList());
-    }
-
-    private Search search(Question question) {
-        return new Search(
-                question.root(),
-                question.values(),
-                repertoires.stream()
-                        .filter(one -> one.method()
-                                .description()
-                                .degrees()
-                                .contains(question.root().degree()))
-                        .toList());
-    }
-
-    /** Whether no text shows a method by this year; for one that no text shows at all, whether none shows what it rests on. */
-    public Predicate<String> tooEarly(OptionalInt year) {
-        return repertoires.stream()
-                .map(repertoire -> repertoire.method().description())
-                .filter(method -> method.firstShown()
-                        .or(method::restsOn)
-                        .filter(text -> text.year() > year.orElse(Integer.MAX_VALUE))
-                        .isPresent())
-                .map(Description::id)
-                .collect(Collectors.toSet())::contains;
     }
 }

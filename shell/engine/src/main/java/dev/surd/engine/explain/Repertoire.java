@@ -1,7 +1,5 @@
 package dev.surd.engine.explain;
 
-import static java.math.BigInteger.ONE;
-
 import dev.surd.api.method.Options;
 import dev.surd.api.method.Run;
 import dev.surd.api.method.Stops;
@@ -33,7 +31,6 @@ import java.util.stream.Stream;
  * No prior depends on the value to be explained, and those of one method add up to at most its share.
  */
 final class Repertoire {
-    static final int SIMPLE_PARTS = 12;
 
     private static final Weight FROM_AN_END = Weight.of(70, 100);
     private static final Weight OTHER_START = Weight.of(7, 100);
@@ -43,14 +40,13 @@ final class Repertoire {
     private static final Weight CUT_BETWEEN_STEPS = Weight.of(6, 100);
     private static final Weight LATER_STAGE = Weight.of(4, 100);
 
-    private static final int LARGEST_FACTOR = 1000;
-    private static final int MOST_FACTORS = 6;
-
     /** The units that a scribe might keep to between steps. They share the prior evenly with all finer ones. */
     private static final List<BigInteger> USUAL_UNITS = LongStream.of(
                     1, 2, 4, 8, 16, 10, 100, 1000, 10_000, 100_000, 1_000_000, 60, 3600, 216_000)
             .mapToObj(BigInteger::valueOf)
             .toList();
+
+    private static final Stops NO_STOP = Stops.builder().build();
 
     private record From(Start start, String words, Weight prior) {}
 
@@ -103,36 +99,30 @@ final class Repertoire {
     List<Move> usual(Root root, Fraction value) {
         List<Move> moves = new ArrayList<>();
         if (!method.needsOption()) {
-            for (From end : ends()) {
-                moves.add(move(
-                        end.words,
-                        0,
-                        FROM_AN_END.times(end.prior),
-                        Way.Role.BASIC,
-                        end.start,
-                        Options.none(),
-                        Habit.NONE));
-            }
+            ends().forEach(end -> moves.add(fromEnd(end, "", 0, FROM_AN_END, Habit.NONE)));
             if (!method.description().onlyRounds()) {
-                otherStarts(root, Options.none(), OTHER_START, 0, moves);
-                scales(root, moves);
-                cuts(value, moves);
+                moves.addAll(otherStarts(root, Options.none(), OTHER_START, 0));
+                moves.addAll(scales(root));
+                moves.addAll(cuts(value));
             }
         }
+        moves.addAll(withOptions(root, value));
+        moves.removeIf(move -> !move.stage().habit().suits(method));
+        return moves;
+    }
+
+    private List<Move> withOptions(Root root, Fraction value) {
+        List<Move> moves = new ArrayList<>();
         List<Options> offers = honestOffers(root);
         for (int i = 0; i < offers.size(); i++) {
             Weight prior = (method.needsOption() ? FROM_AN_END : OPTION).times(Weight.ofChoice(i + 1L));
-            moves.add(
-                    move(" with an option", i, prior, Way.Role.VARIED, AS_IT_STANDS.start, offers.get(i), Habit.NONE));
+            moves.add(move(way(" with an option", i, prior, Way.Role.VARIED), AS_IT_STANDS.start, offers.get(i)));
         }
-        for (Options fitted : method.offers(root, value)) {
-            if (!offers.contains(fitted)) {
-                // To name the value in an option costs as much as to write it down.
-                Weight prior = OPTION.times(Scatter.ofDenominator(value.denominator()));
-                moves.add(move(" fitted", 0, prior, Way.Role.NO_EVIDENCE, AS_IT_STANDS.start, fitted, Habit.NONE));
-            }
-        }
-        moves.removeIf(move -> !move.stage().habit().suits(method));
+        // To name the value in an option costs as much as to write it down.
+        Way fitted = way(" fitted", 0, OPTION.times(Scatter.ofDenominator(value.denominator())), Way.Role.NO_EVIDENCE);
+        method.offers(root, value).stream()
+                .filter(options -> !offers.contains(options))
+                .forEach(options -> moves.add(move(fitted, AS_IT_STANDS.start, options)));
         return moves;
     }
 
@@ -141,7 +131,7 @@ final class Repertoire {
         List<Move> moves = new ArrayList<>();
         List<Options> offers = method.description().onlyRounds() ? List.of() : honestOffers(root);
         for (int i = 0; i < offers.size(); i++) {
-            otherStarts(root, offers.get(i), START_AND_OPTION.times(Weight.ofChoice(i + 1L)), i + 1, moves);
+            moves.addAll(otherStarts(root, offers.get(i), START_AND_OPTION.times(Weight.ofChoice(i + 1L)), i + 1));
         }
         return moves;
     }
@@ -152,15 +142,9 @@ final class Repertoire {
             return List.of();
         }
         List<Start> starts = heedsEnd ? List.of(AS_IT_STANDS.start, new Start.Last(0)) : List.of(AS_IT_STANDS.start);
+        Weight each = LATER_STAGE.times(Weight.of(1, starts.size()));
         return IntStream.range(0, starts.size())
-                .mapToObj(i -> move(
-                        "",
-                        i,
-                        LATER_STAGE.times(Weight.of(1, starts.size())),
-                        Way.Role.VARIED,
-                        starts.get(i),
-                        Options.none(),
-                        Habit.NONE))
+                .mapToObj(i -> move(way("", i, each, Way.Role.VARIED), starts.get(i), Options.none()))
                 .toList();
     }
 
@@ -170,7 +154,7 @@ final class Repertoire {
             return List.of();
         }
         return method.offers(root, unit).stream()
-                .map(options -> move("", 0, Weight.ONE, Way.Role.NO_EVIDENCE, new Start.Last(0), options, Habit.NONE))
+                .map(options -> move(way("", 0, Weight.ONE, Way.Role.NO_EVIDENCE), new Start.Last(0), options))
                 .toList();
     }
 
@@ -185,80 +169,37 @@ final class Repertoire {
                 .toList();
     }
 
-    /** The whole numbers around the root, and its halves, thirds and so on; below 1, their reciprocals too. */
-    private void otherStarts(Root root, Options options, Weight prior, int offer, List<Move> moves) {
-        if (!heedsStart) {
-            return;
-        }
-        List<Fraction> starts = near(root);
-        if (root.radicand().compareTo(Fraction.ONE) < 0) {
-            near(Root.of(root.radicand().reciprocal(), root.degree()))
-                    .forEach(x -> starts.add(x.signum() > 0 ? x.reciprocal() : x));
-        }
-        Weight each = prior.times(Weight.of(1, 4 * (SIMPLE_PARTS + 1)));
-        for (int i = 0; i < starts.size(); i++) {
-            if (starts.get(i).signum() > 0) {
-                moves.add(move(
-                        " from a simple start",
-                        100 * offer + i,
-                        each,
-                        Way.Role.VARIED,
+    private List<Move> otherStarts(Root root, Options options, Weight prior, int offer) {
+        List<Fraction> starts = heedsStart ? Choices.starts(root) : List.of();
+        Weight each = prior.times(Weight.of(1, Choices.MOST_STARTS));
+        return IntStream.range(0, starts.size())
+                .filter(i -> starts.get(i).signum() > 0)
+                .mapToObj(i -> move(
+                        way(" from a simple start", Choices.MOST_STARTS * offer + i, each, Way.Role.VARIED),
                         new Start.At(starts.get(i)),
-                        options,
-                        Habit.NONE));
-            }
-        }
-    }
-
-    private static List<Fraction> near(Root root) {
-        BigInteger whole = root.floorTimes(ONE);
-        List<Fraction> near =
-                new ArrayList<>(List.of(Fraction.of(whole.subtract(ONE)), Fraction.of(whole.add(BigInteger.TWO))));
-        for (int parts = 1; parts <= SIMPLE_PARTS; parts++) {
-            BigInteger unit = BigInteger.valueOf(parts);
-            BigInteger below = root.floorTimes(unit);
-            near.addAll(List.of(Fraction.of(below, unit), Fraction.of(below.add(ONE), unit)));
-        }
-        return near;
-    }
-
-    /** Each square factor of N taken out, or cube for a cube root, the largest first; and a small denominator cleared. */
-    private void scales(Root root, List<Move> moves) {
-        Fraction n = root.radicand();
-        List<Fraction> factors = Stream.concat(
-                        Stream.of(Fraction.of(n.denominator()))
-                                .filter(k -> !n.isWhole() && k.compareTo(Fraction.of(LARGEST_FACTOR)) <= 0),
-                        IntStream.iterate(LARGEST_FACTOR, k -> k > 1, k -> k - 1)
-                                .mapToObj(BigInteger::valueOf)
-                                .filter(k -> n.numerator().mod(k).signum() == 0
-                                        && n.numerator()
-                                                        .mod(k.pow(root.degree()))
-                                                        .signum()
-                                                == 0)
-                                .map(k -> Fraction.of(ONE, k)))
-                .limit(MOST_FACTORS)
+                        options))
                 .toList();
-        for (int i = 0; i < factors.size(); i++) {
+    }
+
+    private List<Move> scales(Root root) {
+        List<Move> moves = new ArrayList<>();
+        List<Fraction> scales = Choices.scales(root);
+        for (int i = 0; i < scales.size(); i++) {
+            Weight prior = SCALE.times(Weight.ofChoice(i + 1L));
             for (From end : ends()) {
-                Weight prior = SCALE.times(Weight.ofChoice(i + 1L)).times(end.prior);
-                moves.add(move(
-                        end.words + " with a factor taken out",
-                        i,
-                        prior,
-                        Way.Role.VARIED,
-                        end.start,
-                        Options.none(),
-                        Habit.NONE.scaledBy(factors.get(i))));
+                moves.add(fromEnd(end, " with a factor taken out", i, prior, Habit.NONE.scaledBy(scales.get(i))));
             }
         }
+        return moves;
     }
 
     /** Only a method that goes on from its value in hand can be changed by cutting that. */
-    private void cuts(Fraction value, List<Move> moves) {
+    private List<Move> cuts(Fraction value) {
         Set<BigInteger> units = new TreeSet<>(Units.plainFor(value));
         USUAL_UNITS.stream()
                 .filter(unit -> unit.mod(value.denominator()).signum() == 0)
                 .forEach(units::add);
+        List<Move> moves = new ArrayList<>();
         for (BigInteger unit : heedsEnd ? units : Set.<BigInteger>of()) {
             Weight prior = CUT_BETWEEN_STEPS
                     .times(Weight.of(1, (USUAL_UNITS.size() + 1L) * Habit.Rounding.values().length))
@@ -266,29 +207,30 @@ final class Repertoire {
             for (Habit.Rounding rounding : Habit.Rounding.values()) {
                 String words = Working.of(", rounding each step {} to 1/{}", Keyword.of(rounding), unit)
                         .toString();
-                for (From end : ENDS) {
-                    moves.add(move(
-                            end.words + words,
-                            0,
-                            prior.times(end.prior),
-                            Way.Role.VARIED,
-                            end.start,
-                            Options.none(),
-                            Habit.NONE.keeping(unit, rounding)));
-                }
+                ENDS.forEach(end -> moves.add(fromEnd(end, words, 0, prior, Habit.NONE.keeping(unit, rounding))));
             }
         }
+        return moves;
     }
 
-    private Move move(
-            String words, int variant, Weight prior, Way.Role role, Start start, Options options, Habit habit) {
+    private Move fromEnd(From end, String words, int variant, Weight prior, Habit habit) {
+        Way.Role role = habit.equals(Habit.NONE) ? Way.Role.BASIC : Way.Role.VARIED;
         return new Move(
-                new Way(
-                        List.of(method.id()),
-                        method.id() + words,
-                        variant,
-                        share.times(prior),
-                        method.description().onlyRounds() ? Way.Role.NO_EVIDENCE : role),
-                new Plan.Stage(method, start, options, habit, Stops.builder().build()));
+                way(end.words + words, variant, prior.times(end.prior), role),
+                new Plan.Stage(method, end.start, Options.none(), habit, NO_STOP));
+    }
+
+    private Move move(Way way, Start start, Options options) {
+        return new Move(way, new Plan.Stage(method, start, options, NO_STOP));
+    }
+
+    private Way way(String words, int variant, Weight prior, Way.Role role) {
+        boolean onlyRounds = method.description().onlyRounds();
+        return new Way(
+                List.of(method.id()),
+                method.id() + words,
+                variant,
+                share.times(prior),
+                onlyRounds ? Way.Role.NO_EVIDENCE : role);
     }
 }

@@ -155,7 +155,7 @@ public final class Search {
     /** What "not found" means. */
     static String bounds(int depth) {
         return "each method as it stands for up to " + Bench.PLAIN_STEPS + " steps; for up to " + Bench.VARIED_STEPS
-                + " from either end, from fractions down to 1/" + Repertoire.SIMPLE_PARTS
+                + " from either end, from fractions down to 1/" + Choices.SIMPLE_PARTS
                 + ", with each option that it offers and with a factor taken out; cut between steps or at the end"
                 + (depth == 1 ? "" : "; chains of up to " + depth + " stages") + "; all within a cap on labour";
     }

@@ -30,9 +30,6 @@ public final class Weighing {
     /** Methods within this factor of the best cannot be told from it. */
     private static final Weight INDISTINCT = Weight.of(1, 20);
 
-    /** A basic way is as often rounded at the end as not. */
-    private static final Weight HALF = Weight.of(1, 2);
-
     private final RoundingAlone rounding;
     private final Procedures procedures;
 
@@ -64,7 +61,7 @@ public final class Weighing {
         Optional<Fit.Habit> habit = points ? all.best() : rounding.habit();
         Set<Sample> misfits = habit.stream()
                 .flatMap(best -> IntStream.range(0, tracks.size())
-                        .filter(row -> !best.gives().get(row))
+                        .filter(row -> !best.gives().contains(row))
                         .boxed())
                 .map(rounding.work()::get)
                 .collect(Collectors.toSet());
@@ -98,7 +95,8 @@ public final class Weighing {
     }
 
     private Fit fit(Way way, SortedMap<Integer, Track> tracks, boolean rounded) {
-        Weight prior = way.role() == Way.Role.BASIC ? way.prior().times(HALF) : way.prior();
+        // A basic way is as often rounded at the end as not.
+        Weight prior = way.role() == Way.Role.BASIC ? way.prior().times(Weight.HALF) : way.prior();
         return rounded
                 ? procedures.thenRounded(prior, way.words(), tracks)
                 : procedures.asItComes(prior, way.words(), tracks);

@@ -1,35 +1,22 @@
 package dev.surd.engine.odds;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * How well some habits fit a work.
- *
- * @param total the weight of them all
- * @param best the weightiest of those that give enough of the values
- */
+/** How well some habits fit a work: the weight of them all, and the weightiest. */
 public record Fit(Weight total, Optional<Habit> best) {
     public static final Fit NONE = new Fit(Weight.NONE, Optional.empty());
 
-    /** One habit, and the places in the work of the values that it gives. */
-    public record Habit(Weight weight, String words, BitSet gives) {}
+    /** One habit, and the rows of the work whose values it gives. */
+    public record Habit(Weight weight, String words, Set<Integer> gives) {}
 
-    /** With one habit more, which gives the value at {@code rows[i]} with the chance {@code chances[i]}, and may be the best if it gives {@code fewest}. */
-    Fit plus(Weight weight, Supplier<String> words, int[] rows, double[] chances, int fewest) {
-        if (best.isPresent() && best.get().weight.compareTo(weight) >= 0) {
-            return new Fit(total.plus(weight), best);
-        }
-        BitSet gives = new BitSet();
-        for (int i = 0; i < rows.length; i++) {
-            gives.set(rows[i], chances[i] > 0);
-        }
-        return new Fit(
-                total.plus(weight),
-                gives.cardinality() < fewest ? best : Optional.of(new Habit(weight, words.get(), gives)));
+    /** With one habit more. It is put in words only if it is the best so far. */
+    Fit plus(Weight weight, Supplier<String> words, Chances chances) {
+        boolean isBest = best.isEmpty() || best.get().weight.compareTo(weight) < 0;
+        return new Fit(total.plus(weight), isBest ? Optional.of(new Habit(weight, words.get(), chances.rows())) : best);
     }
 
     public Fit plus(Fit other) {

@@ -24,29 +24,30 @@ final class Likelihood {
         this.allSlips = slips.stream().reduce(Weight.ONE, Weight::times);
     }
 
-    /** The habit gives the value at {@code rows[i]} with the chance {@code chances[i]}, and no other. */
-    Weight of(int[] rows, double[] chances) {
+    /** Any row that the habit does not give is a slip. */
+    Weight of(Chances given) {
         double otherSlips = allSlips.log();
-        int others = slips.length;
-        for (int i = 0; i < rows.length; i++) {
-            if (chances[i] > 0) {
-                otherSlips -= slips[rows[i]].log();
-                others--;
-            }
+        for (int i = 0; i < given.size(); i++) {
+            otherSlips -= slips[given.row(i)].log();
         }
         Weight sum = Weight.NONE;
         for (double rate : RATES) {
-            double log = otherSlips + others * StrictMath.log(rate);
-            double product = 1;
-            for (int i = 0; i < rows.length; i++) {
-                product *= chances[i] > 0 ? (1 - rate) * chances[i] + rate * linearSlips[rows[i]] : 1;
-                if (product < TINY || i == rows.length - 1) {
-                    log += StrictMath.log(product);
-                    product = 1;
-                }
-            }
-            sum = sum.plus(new Weight(log));
+            Weight others = new Weight(otherSlips + (slips.length - given.size()) * StrictMath.log(rate));
+            sum = sum.plus(others.times(product(given, rate)));
         }
         return sum.times(EACH_RATE);
+    }
+
+    private Weight product(Chances given, double rate) {
+        Weight banked = Weight.ONE;
+        double product = 1;
+        for (int i = 0; i < given.size(); i++) {
+            product *= (1 - rate) * given.chance(i) + rate * linearSlips[given.row(i)];
+            if (product < TINY) {
+                banked = banked.times(Weight.of(product));
+                product = 1;
+            }
+        }
+        return banked.times(Weight.of(product));
     }
 }

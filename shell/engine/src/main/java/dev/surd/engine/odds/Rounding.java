@@ -35,4 +35,8 @@ record Rounding(Weight prior, String words, Optional<Unit> unit, ToDoubleFunctio
     static Rounding to(Unit unit, Weight prior, String how, ToDoubleFunction<Sample> chance) {
         return new Rounding(prior.times(unit.prior()), unit.words() + ", " + how, Optional.of(unit), chance);
     }
+
+    boolean isInSixties() {
+        return unit.isPresent() && unit.get().base() == 60;
+    }
 }

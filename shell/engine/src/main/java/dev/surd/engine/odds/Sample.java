@@ -3,7 +3,7 @@ package dev.surd.engine.odds;
 import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Sample {
     final Fraction distance;
 
     private final double linearDistance;
-    private final Map<Unit, LongToDoubleFunction> multiples = new HashMap<>();
+    private final Map<Unit, LongToDoubleFunction> multiples = new IdentityHashMap<>();
     private CloseFractions.@Nullable Reign reign;
 
     public Sample(Root root, Fraction value, boolean inSixties) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 public record Weight(double log) implements Comparable<Weight> {
     public static final Weight NONE = new Weight(Double.NEGATIVE_INFINITY);
     public static final Weight ONE = new Weight(0);
+    public static final Weight HALF = of(1, 2);
 
     private static final double LOG_2 = StrictMath.log(2);
     private static final double LOG_10 = StrictMath.log(10);

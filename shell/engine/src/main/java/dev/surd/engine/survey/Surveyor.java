@@ -6,7 +6,7 @@ import dev.surd.api.number.Fraction;
 import dev.surd.engine.check.Checker;
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.corpus.Sheet;
-import dev.surd.engine.explain.Explainer;
+import dev.surd.engine.explain.Candidates;
 import dev.surd.engine.explain.Question;
 import dev.surd.engine.explain.Search;
 import dev.surd.engine.explain.Sounding;
@@ -52,7 +52,7 @@ public final class Surveyor {
     private static final BigInteger FARTHEST_HORIZON = BigInteger.valueOf(10_000_000);
 
     private final Catalog catalog;
-    private final Explainer explainer;
+    private final Candidates candidates;
     private final List<Written> hypotheses;
 
     /** A work before its rows are searched: how it is rounded, if that is all, and how fine its values are. */
@@ -65,7 +65,7 @@ public final class Surveyor {
 
     public Surveyor(Vocabulary vocabulary, List<Written> hypotheses) {
         this.catalog = vocabulary.catalog();
-        this.explainer = new Explainer(vocabulary);
+        this.candidates = new Candidates(vocabulary.methods().values());
         this.hypotheses = hypotheses;
     }
 
@@ -122,7 +122,7 @@ public final class Surveyor {
         checked.bounds().get(0).findings().forEach((id, finding) -> checks.put(id, finding.verdict()));
 
         Optional<Sample> sample = question.samples().stream().findFirst();
-        Sounding sounding = sample.isEmpty() ? Sounding.NONE : explainer.sound(question, setting.horizon);
+        Sounding sounding = sample.isEmpty() ? Sounding.NONE : Sounding.of(question, candidates, setting.horizon);
         faults.addAll(sounding.faults());
         List<Hypothesis.Test> tests = hypotheses.stream()
                 .map(one -> Hypothesis.Test.of(one.plan(), row, faults::add))
@@ -195,7 +195,7 @@ public final class Surveyor {
     }
 
     private SurveyedWork work(String name, List<Done> rows, Weighing weighing, Collection<Done> distinct) {
-        Predicate<String> tooEarly = explainer.tooEarly(rows.stream()
+        Predicate<String> tooEarly = candidates.tooEarly(rows.stream()
                 .mapToInt(row -> row.surveyed.row().year().orElse(Integer.MAX_VALUE))
                 .max());
         Weighing.Weighed weighed =

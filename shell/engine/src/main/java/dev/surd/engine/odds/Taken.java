@@ -1,0 +1,27 @@
+package dev.surd.engine.odds;
+
+/** A habit of choosing among the values of a step. */
+enum Taken {
+    IN_HAND("", 7),
+    OTHER(", taking its other value", 2),
+    ANY(", taking either value", 1);
+
+    final String words;
+    final Weight prior;
+
+    Taken(String words, int tenths) {
+        this.words = words;
+        this.prior = Weight.of(tenths, 10);
+    }
+
+    double chance(Track.Sighting seen) {
+        if (seen.among() == 1) {
+            return 1;
+        }
+        return switch (this) {
+            case IN_HAND -> seen.inHand() ? 1 : 0;
+            case OTHER -> seen.inHand() ? 0 : 1.0 / (seen.among() - 1);
+            case ANY -> 1.0 / seen.among();
+        };
+    }
+}
