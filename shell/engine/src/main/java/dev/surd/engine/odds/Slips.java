@@ -18,8 +18,16 @@ final class Slips {
     Slips(List<Sample> work) {
         this.work = work;
         this.strays = work.stream()
-                .map(sample -> mean(Scatter.of(sample), roundedAnyhow(sample)))
+                .map(sample -> mean(scattered(sample), roundedAnyhow(sample)))
                 .toList();
+    }
+
+    /** With any denominator, or in a usual unit. */
+    private static Weight scattered(Sample sample) {
+        double inAUnit = Units.fitting(List.of(sample)).stream()
+                .mapToDouble(unit -> unit.prior().linear() * Scatter.inUnit(sample, unit))
+                .sum();
+        return mean(Scatter.of(sample), Weight.of(inAUnit));
     }
 
     private static Weight roundedAnyhow(Sample sample) {
