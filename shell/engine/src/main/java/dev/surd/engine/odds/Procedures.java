@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.IntFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Weighs procedures on one work, over all their habits: which of a step's values is taken, when to stop, and the finish. */
 public final class Procedures {
     /** In a long work, a habit that gives fewer values than this share has no weight worth finding. */
     private static final int FEWEST_ONE_IN = 8;
 
-    /** What is done to the last value: {@code chance} is that of its becoming the one that a text has, across a gap. */
-    private record Finish(Weight prior, String words, Likelihood likelihood, ToDoubleBiFunction<Sample, Gap> chance) {}
+    /** What is done to the last value: {@code chance} is that of its becoming a row's, across a gap. */
+    private record Finish(
+            Weight prior, String words, Likelihood likelihood, IntFunction<ToDoubleFunction<Gap>> chance) {}
 
     /** A sighting that a finish turns into the value of a row, with this chance. */
     private record Ending(int row, Track.Sighting seen, double chance) {}
@@ -25,15 +28,16 @@ public final class Procedures {
     public Procedures(RoundingAlone rounding) {
         work = rounding.work();
         Slips slips = rounding.slips();
-        asItComes =
-                new Finish(Weight.ONE, "", slips.keeping(Optional.empty()), (sample, gap) -> gap.sign() == 0 ? 1 : 0);
+        asItComes = new Finish(Weight.ONE, "", slips.keeping(Optional.empty()), row -> gap -> gap.sign() == 0 ? 1 : 0);
         for (Unit unit : Units.fitting(work)) {
+            List<LongToDoubleFunction> multiples =
+                    work.stream().map(sample -> sample.multiplesIn(unit)).toList();
             for (Mode mode : Mode.values()) {
                 roundings.add(new Finish(
                         unit.prior().times(Mode.PRIOR),
                         ", then " + unit.words() + ", " + mode.words,
                         slips.keeping(Optional.of(unit)),
-                        (sample, gap) -> mode.chance(gap, sample.multiplesIn(unit))));
+                        row -> gap -> mode.chance(gap, multiples.get(row))));
             }
         }
     }
@@ -83,8 +87,9 @@ public final class Procedures {
     private List<Ending> endings(SortedMap<Integer, Track> tracks, Finish finish) {
         List<Ending> endings = new ArrayList<>();
         tracks.forEach((row, track) -> {
+            ToDoubleFunction<Gap> closes = finish.chance.apply(row);
             for (Track.Sighting seen : track.sightings) {
-                double chance = finish.chance.applyAsDouble(work.get(row), seen.gap());
+                double chance = closes.applyAsDouble(seen.gap());
                 if (chance > 0) {
                     endings.add(new Ending(row, seen, chance));
                 }

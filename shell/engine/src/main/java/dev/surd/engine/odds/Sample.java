@@ -4,7 +4,6 @@ import dev.surd.api.number.Fraction;
 import dev.surd.api.number.Root;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ public final class Sample {
     final Fraction distance;
 
     private final double linearDistance;
-    private final Map<Unit, LongToDoubleFunction> multiples = new IdentityHashMap<>();
+    private final IdentityHashMap<Unit, LongToDoubleFunction> multiples = new IdentityHashMap<>();
     private CloseFractions.@Nullable Reign reign;
 
     public Sample(Root root, Fraction value, boolean inSixties) {

@@ -23,11 +23,11 @@ import dev.surd.engine.strategy.Vocabulary;
 import dev.surd.engine.strategy.Written;
 import dev.surd.engine.work.Job;
 import dev.surd.engine.work.Jobs;
+import dev.surd.engine.work.Progress;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,8 +37,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +65,8 @@ public final class Surveyor {
 
     private record Attempt(Attested row, Optional<Done> done, List<Failure> faults) {}
 
+    private record Summed(SurveyedWork work, List<Weight> oddsOfHypotheses) {}
+
     public Surveyor(Vocabulary vocabulary, List<Written> hypotheses) {
         this.catalog = vocabulary.catalog();
         this.candidates = new Candidates(vocabulary.methods().values());
@@ -70,8 +74,7 @@ public final class Surveyor {
     }
 
     public Surveyed survey(Sheet sheet, Jobs jobs) {
-        Map<String, Setting> settings = new HashMap<>();
-        byWork(sheet.rows(), row -> row).forEach((work, rows) -> settings.put(work, setting(rows)));
+        Map<String, Setting> settings = eachWork(sheet.rows(), row -> row, (work, rows) -> setting(rows));
         List<Attempt> attempts = jobs.map(
                 sheet.rows(),
                 row -> attempt(row, Objects.requireNonNull(settings.get(row.cell("work")))),
@@ -93,10 +96,22 @@ public final class Surveyor {
                 .call(() -> sumUp(done, settings, problems, gravest));
     }
 
-    private static <T> Map<String, List<T>> byWork(List<T> items, Function<T, Attested> row) {
-        return items.stream()
+    /** By the name of each work, in the order of their first rows. The works share the cores, and have no limit of their own. */
+    private static <T, R> Map<String, R> eachWork(
+            List<T> items, Function<T, Attested> row, BiFunction<String, List<T>, R> task) {
+        Map<String, List<T>> byWork = items.stream()
                 .collect(Collectors.groupingBy(
                         item -> row.apply(item).cell("work"), LinkedHashMap::new, Collectors.toList()));
+        Map<String, R> results = new LinkedHashMap<>();
+        Jobs.onEveryCore(UnaryOperator.identity(), new Progress())
+                .map(
+                        List.copyOf(byWork.entrySet()),
+                        work -> Map.entry(work.getKey(), task.apply(work.getKey(), work.getValue())),
+                        (work, failure) -> {
+                            throw failure;
+                        })
+                .forEach(result -> results.put(result.getKey(), result.getValue()));
+        return results;
     }
 
     private static Question question(Attested row) {
@@ -162,32 +177,40 @@ public final class Surveyor {
 
     private Surveyed sumUp(
             List<Done> done, Map<String, Setting> settings, List<Sheet.Problem> problems, Optional<Failure> failure) {
-        List<SurveyedWork> works = new ArrayList<>();
-        List<Weight> odds = new ArrayList<>(Collections.nCopies(hypotheses.size(), Weight.ONE));
-        byWork(done, row -> row.surveyed.row()).forEach((name, rows) -> {
-            Map<Sample, Done> distinct = new LinkedHashMap<>();
-            rows.forEach(row -> row.sample.ifPresent(sample -> distinct.putIfAbsent(sample, row)));
-            Weighing planned = Objects.requireNonNull(settings.get(name)).weighing;
-            Weighing weighing = planned.rounding().work().equals(List.copyOf(distinct.keySet()))
-                    ? planned
-                    : new Weighing(List.copyOf(distinct.keySet()));
-            works.add(work(name, rows, weighing, distinct.values()));
-            for (int i = 0; i < hypotheses.size() && !distinct.isEmpty(); i++) {
-                List<Weight> chances = tests(distinct.values(), i).stream()
-                        .map(Hypothesis.Test::chance)
-                        .toList();
-                odds.set(i, odds.get(i).times(weighing.oddsOfNamed(chances)));
+        Collection<Summed> works = eachWork(
+                        done,
+                        row -> row.surveyed.row(),
+                        (name, rows) -> sumUp(name, rows, Objects.requireNonNull(settings.get(name)).weighing))
+                .values();
+        List<Hypothesis> tested = new ArrayList<>();
+        for (int i = 0; i < hypotheses.size(); i++) {
+            Weight odds = Weight.ONE;
+            for (Summed work : works) {
+                odds = odds.times(work.oddsOfHypotheses.get(i));
             }
-        });
+            tested.add(new Hypothesis(hypotheses.get(i), odds.figures(), tests(done, i)));
+        }
         return new Surveyed(
                 done.stream().map(Done::surveyed).toList(),
-                works,
-                IntStream.range(0, hypotheses.size())
-                        .mapToObj(i ->
-                                new Hypothesis(hypotheses.get(i), odds.get(i).figures(), tests(done, i)))
-                        .toList(),
+                works.stream().map(Summed::work).toList(),
+                tested,
                 problems,
                 failure);
+    }
+
+    /** The {@code planned} weighing serves unless some row was left unfinished. */
+    private Summed sumUp(String name, List<Done> rows, Weighing planned) {
+        Map<Sample, Done> distinct = new LinkedHashMap<>();
+        rows.forEach(row -> row.sample.ifPresent(sample -> distinct.putIfAbsent(sample, row)));
+        List<Sample> samples = List.copyOf(distinct.keySet());
+        Weighing weighing = planned.rounding().work().equals(samples) ? planned : new Weighing(samples);
+        List<Weight> odds = IntStream.range(0, hypotheses.size())
+                .mapToObj(i -> tests(distinct.values(), i).stream()
+                        .map(Hypothesis.Test::chance)
+                        .toList())
+                .map(chances -> chances.isEmpty() ? Weight.ONE : weighing.oddsOfNamed(chances))
+                .toList();
+        return new Summed(work(name, rows, weighing, distinct.values()), odds);
     }
 
     private static List<Hypothesis.Test> tests(Collection<Done> rows, int hypothesis) {
