@@ -72,7 +72,7 @@ public final class Procedures {
                 }
                 if (matters(chances.size())) {
                     Weight habit = prior.times(stop.prior())
-                            .times(hasAChoice ? taken.prior : Weight.ONE)
+                            .times(hasAChoice ? taken.prior() : Weight.ONE)
                             .times(finish.prior);
                     fit = fit.plus(
                             habit.times(finish.likelihood.of(chances)),

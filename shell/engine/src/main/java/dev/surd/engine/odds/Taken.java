@@ -7,11 +7,15 @@ enum Taken {
     ANY(", taking either value", 1);
 
     final String words;
-    final Weight prior;
+    private final int tenths;
 
     Taken(String words, int tenths) {
         this.words = words;
-        this.prior = Weight.of(tenths, 10);
+        this.tenths = tenths;
+    }
+
+    Weight prior() {
+        return Weight.of(tenths, 10);
     }
 
     double chance(Track.Sighting seen) {
