@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -188,11 +189,11 @@ final class Workbook {
     }
 
     private static String dateOrTime(BigDecimal days, LocalDate dayZero) {
+        BigDecimal seconds = days.multiply(BigDecimal.valueOf(Duration.ofDays(1).toSeconds()));
         return days.longValue() > 0
                 ? dayZero.plusDays(days.longValue()).toString()
                 : LocalTime.MIDNIGHT
-                        .plusSeconds(Math.round(
-                                days.doubleValue() * Duration.ofDays(1).toSeconds()))
+                        .plusSeconds(seconds.setScale(0, RoundingMode.HALF_UP).longValue())
                         .format(DateTimeFormatter.ISO_LOCAL_TIME);
     }
 
