@@ -38,6 +38,9 @@ final class MethodClauses {
     private static final String HUGE = TEN.pow(40).add(BigInteger.valueOf(7)).toString();
     private static final int FEW_STEPS = 5;
 
+    /** There a few steps can make numbers that take seconds, and show nothing that shorter ones do not. */
+    private static final long MOST_LABOUR_ABOVE_SQUARES = 30_000_000;
+
     private final Bench bench = new Bench();
     private final ApproximationMethod method;
     private final List<BoundCheck> checks;
@@ -230,7 +233,10 @@ final class MethodClauses {
     }
 
     private Runner runner(Root root) {
-        return new Runner(method, root).options(required(root)).stops(Stops.afterSteps(FEW_STEPS));
+        return new Runner(method, root)
+                .options(required(root))
+                .stops(Stops.afterSteps(FEW_STEPS))
+                .maxLabour(root.degree() == 2 ? Long.MAX_VALUE : MOST_LABOUR_ABOVE_SQUARES);
     }
 
     private List<Options> offers(Root root) {

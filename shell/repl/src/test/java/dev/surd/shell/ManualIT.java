@@ -34,6 +34,9 @@ class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     private static final Pattern CLASS = Pattern.compile("public (?:final )?class (\\w+)");
 
+    /** These runs are short, so the optimising compiler would not repay the core that it takes. */
+    private static final String JAVA_OPTIONS = "-XX:TieredStopAtLevel=1";
+
     @TempDir
     Path folder;
 
@@ -71,7 +74,13 @@ class ManualIT {
             }
         }
         Exit exit = Distribution.run(
-                folder, script.toString(), Map.of(), "sh", "-c", "\"$0\" --keep-going 2>&1", Distribution.SURD);
+                folder,
+                script.toString(),
+                Map.of("SURD_OPTS", JAVA_OPTIONS),
+                "sh",
+                "-c",
+                "\"$0\" --keep-going 2>&1",
+                Distribution.SURD);
         List<String> shown = exit.out()
                 .lines()
                 .map(line -> line.replaceFirst("^stdin:\\d+: ", ""))
@@ -100,7 +109,12 @@ class ManualIT {
                 System.getProperty("java.home") + "/bin",
                 System.getenv("PATH"));
         Exit exit = Distribution.run(
-                folder, "", Map.of("PATH", path, "SURD_HOME", Distribution.HOME.toString()), "sh", "-ec", commands);
+                folder,
+                "",
+                Map.of("SURD_OPTS", JAVA_OPTIONS, "PATH", path, "SURD_HOME", Distribution.HOME.toString()),
+                "sh",
+                "-ec",
+                commands);
         assertThat(exit.code()).as("%s: %s", commands, exit.err()).isZero();
         assertShows(
                 exit.out().lines().toList(),
@@ -157,7 +171,13 @@ class ManualIT {
     }
 
     private void assertAllSucceed(List<String> lines) throws IOException {
-        Exit exit = Distribution.surd(folder, String.join("\n", lines), "--format", "json");
+        Exit exit = Distribution.run(
+                folder,
+                String.join("\n", lines),
+                Map.of("SURD_OPTS", JAVA_OPTIONS),
+                Distribution.SURD,
+                "--format",
+                "json");
         assertThat(exit.err()).isEmpty();
         assertThat(exit.results()).hasSameSizeAs(lines);
         assertThat(exit.code()).isZero();

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Projects that Maven builds against the installation's sdk folder. */
 class SdkIT {
     private static final String VERSION = System.getProperty("surd.version");
+    private static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
@@ -35,11 +36,20 @@ class SdkIT {
             Files.createSymbolicLink(cache.resolve(group.getFileName()), group);
         }
         Map<String, String> environment = new HashMap<>(variables);
-        environment.putAll(Map.of("HOME", System.getProperty("user.home"), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"));
+        environment.putAll(Map.of("HOME", System.getProperty("user.home"), "MAVEN_OPTS", QUICK_JAVA));
         try {
             String mvn = Path.of(System.getProperty("maven.home"), "bin", "mvn").toString();
             return Distribution.run(
-                    folder, "", environment, mvn, "-B", "-f", project, "-Dmaven.repo.local=" + cache, "package");
+                    folder,
+                    "",
+                    environment,
+                    mvn,
+                    "-B",
+                    "-f",
+                    project,
+                    "-Dmaven.repo.local=" + cache,
+                    "-DargLine=" + QUICK_JAVA,
+                    "package");
         } finally {
             for (Path group : groups) {
                 Files.delete(cache.resolve(group.getFileName()));
