@@ -89,7 +89,7 @@ final class SurveyText {
                         remarks(row, work.misfits().contains(row) || row.best().isEmpty()));
     }
 
-    /** Some strategy gives almost any rounded root, so to name one for each would put the chakravala in the Almagest. */
+    /** Some strategy gives almost any rounded root, so to name one for each would find methods everywhere. */
     private static Optional<Explanation.Found> worthNaming(SurveyedRow row) {
         return row.best()
                 .filter(best -> !row.isAnEnd())
