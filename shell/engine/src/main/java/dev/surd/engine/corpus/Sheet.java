@@ -7,6 +7,7 @@ import dev.surd.engine.result.Failure;
 import dev.surd.engine.syntax.Statement.Relation;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +48,17 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
                 grid.rows().stream().filter(row -> !row.cell(place).isEmpty()).toList();
         Columns with = column.equals("degree") ? grid.columns().without("claim") : grid.columns();
         Columns without = with.without(column);
-        boolean alien = best(filled, with, grid).compareTo(best(filled, without, grid)) < 0;
+        RowReader.Sense kept = best(filled, with, grid);
+        boolean alien = kept != RowReader.Sense.SOUND && kept.compareTo(best(filled, without, grid)) < 0;
         return alien ? grid.settingAside(column) : grid;
     }
 
     private static RowReader.Sense best(List<Row> rows, Columns columns, Grid grid) {
-        return rows.stream()
-                .map(row -> RowReader.sense(row, columns, grid.separator()))
-                .max(Comparator.naturalOrder())
-                .orElse(RowReader.Sense.NONE);
+        RowReader.Sense best = RowReader.Sense.NONE;
+        for (int i = 0; i < rows.size() && best != RowReader.Sense.SOUND; i++) {
+            best = Collections.max(List.of(best, RowReader.sense(rows.get(i), columns, grid.separator())));
+        }
+        return best;
     }
 
     private static Sheet of(Grid grid) {
@@ -77,8 +80,22 @@ public record Sheet(List<Attested> rows, List<Problem> problems, List<Warning> w
             }
         }
         Budget.checkpoint();
+        sheet.warnOfMissingWork();
         sheet.warnings.sort(Comparator.comparingLong(Warning::line));
         return sheet;
+    }
+
+    /** A merged cell, or one left blank for "the same", would silently split a work in two. */
+    private void warnOfMissingWork() {
+        rows.stream()
+                .dropWhile(row -> row.cell("work").isEmpty())
+                .filter(row -> row.cell("work").isEmpty())
+                .findFirst()
+                .ifPresent(
+                        row -> warnings.add(
+                                new Warning(
+                                        row.line(),
+                                        "this row names no work, so it is weighed with any others that name none. If it belongs to the work above, repeat the name in each row")));
     }
 
     private static String ignored(Columns columns) {

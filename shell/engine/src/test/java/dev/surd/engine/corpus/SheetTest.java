@@ -256,4 +256,11 @@ class SheetTest {
                 read("work,radicand,value\nHero,5,9/4\nMétrica,6,5/2\nHéron,7,8/3", Charset.forName("windows-1252")),
                 "* && * && * && warning 3: *Windows-1252 was assumed*UTF-8");
     }
+
+    @Test
+    void aWorkThatIsNamedOnlyInItsFirstRowGetsOneWarning() throws IOException {
+        assertReport(
+                read("work,radicand,value¶A,2,7/5¶,3,7/4¶,5,9/4"),
+                "√2 * && √3 * && √5 * && warning 3: this row names no work*");
+    }
 }
