@@ -125,7 +125,9 @@ public record ExplainView(
 
     private String written(int index) {
         Spelling spelling = question.spellings().get(index);
-        boolean inFigures = spelling.text().codePoints().noneMatch(c -> c > 0x7f && Character.isLetterOrDigit(c));
+        boolean inFigures = spelling.text()
+                .codePoints()
+                .noneMatch(c -> Character.isLetter(c) || (c > 0x7f && Character.isDigit(c)));
         return Conclusions.shortened(spelling.text()) + (inFigures ? "" : " (" + Working.mixed(spelling.value()) + ")");
     }
 

@@ -5,6 +5,7 @@ import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.notation.Places;
 import dev.surd.engine.result.Conclusion;
 import dev.surd.engine.result.Explanation;
+import dev.surd.engine.result.Failure;
 import dev.surd.engine.survey.Hypothesis;
 import dev.surd.engine.survey.Surveyed;
 import dev.surd.engine.survey.SurveyedRow;
@@ -38,6 +39,11 @@ final class SurveyText {
                 "A survey of {}{}",
                 Line.counted(surveyed.rows().size(), "root"),
                 view.file().map(name -> " in " + name).orElse(""));
+        if (surveyed.failure()
+                .filter(failure -> failure.kind() == Failure.Kind.LIMIT)
+                .isPresent()) {
+            document.paragraph("It met a limit, so a verdict may rest on only some of a work's rows.");
+        }
         surveyed.works().forEach(this::work);
         if (!surveyed.hypotheses().isEmpty()) {
             hypotheses();

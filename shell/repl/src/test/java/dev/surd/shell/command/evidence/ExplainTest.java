@@ -109,6 +109,7 @@ class ExplainTest {
         assertThat(shell.text("explain sqrt 420000 ~ 648 96/1296"))
                 .startsWith("√420000 ≈ 648 96/1296")
                 .contains("1296 is 2a for a = 648");
+        assertThat(shell.text("let guess = 17/12", "explain sqrt 2 ~ guess")).startsWith("√2 ≈ guess (1 5/12)");
         assertThat(shell.json("explain sqrt 20 ~ 4 4473/11592").text("near.0.difference"))
                 .isEqualTo("4 5473/11592 for 4 4473/11592");
     }
