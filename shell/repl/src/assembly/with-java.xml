@@ -20,10 +20,11 @@
   <!-- Classes that are linked in belong to no path, so their archive holds wherever it is unpacked. -->
   <target name="class-data" depends="link">
     <exec executable="${runtime}/bin/java" output="${work}/warm-up.log" failonerror="true">
-      <env key="XDG_DATA_HOME" value="${work}"/>
+      <env key="XDG_DATA_HOME" value=""/>
+      <env key="HOME" value="${work}"/>
       <arg value="-XX:DumpLoadedClassList=${work}/classes"/>
       <arg value="-Dsurd.home=${image}"/>
-      <arg line="dev.surd.shell.Main -f"/>
+      <arg line="dev.surd.shell.Main -e 'show 1' -f"/>
       <arg file="${image}/lib/warm-up.surd"/>
     </exec>
     <exec executable="${runtime}/bin/java" output="${work}/dump.log" failonerror="true">

@@ -33,7 +33,10 @@ make_archive() (
   trap 'exit 130' INT TERM HUP
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   collector=-XX:+UseSerialGC
-  (XDG_DATA_HOME=$work jvm "-XX:DumpLoadedClassList=$work/classes" $main --plugins "$work" -f "$home/lib/warm-up.surd")
+  # An empty installation and home, so that the run goes the usual way and meets no plugin of the user's.
+  mkdir "$work/plugins"
+  (XDG_DATA_HOME='' HOME=$work jvm "-XX:DumpLoadedClassList=$work/classes" "-Dsurd.home=$work" $main \
+    -e 'show 1' -f "$home/lib/warm-up.surd")
   cp -p "$home"/lib/*.jar "$work" && ln -sfn "$work" "$entry/lib" && list_jars "$entry/lib" &&
     (jvm -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$entry/new.jsa") &&
     ln -sfn "$home/lib" "$entry/lib" && mv -f "$entry/new.jsa" "$entry/classes.jsa" || : >"$entry/classes.jsa"

@@ -10,6 +10,7 @@ import dev.surd.api.number.Root;
 import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.result.Failure;
 import dev.surd.engine.result.Outcome;
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
 class SurdTest {
@@ -49,6 +50,7 @@ class SurdTest {
     void doublesThePolygons() {
         assertThat(surd.polygons().upper()).contains(Fraction.of(29376, 9347));
         assertThat(surd.polygons(2, "hero").sides()).isEqualTo(24);
+        assertThat(surd.polygonAreas(BigInteger.TEN.pow(6), 5).lower()).contains(surd.number("3.141024"));
         assertThat(surd.polygonsToPlaces(6).lower().orElseThrow())
                 .isBetween(surd.number("3.141592"), surd.number("3.141593"));
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.surd.api.arithmetic.Integers;
 import dev.surd.engine.plugin.Catalog;
 import dev.surd.engine.plugin.Plugin;
+import dev.surd.engine.plugin.Preloading;
 import dev.surd.engine.result.Failure;
 import dev.surd.shell.command.AllCommands;
 import dev.surd.shell.files.Installation;
@@ -41,6 +42,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
+        Preloading.begin();
         // A plugin's thread may never end, and must not keep the process alive.
         PluginExit.exit(new Main().run(WindowsCommandLine.orElse(words)));
     }
@@ -126,7 +128,7 @@ public final class Main {
         Installation.home().ifPresent(home -> standing.add(home.resolve("plugins")));
         standing.add(UserFolders.plugins());
         for (Path folder : standing) {
-            if (Files.isDirectory(folder) && Files.isReadable(folder)) {
+            if (holdsSomething(folder)) {
                 load(folder, interpreter, failure -> output.warn("warning: " + failure.getMessage() + "\n"));
             }
         }
@@ -138,6 +140,12 @@ public final class Main {
             load(path, interpreter, interpreter::report);
         }
         return true;
+    }
+
+    /** To look through a folder for plugins costs each start 10 ms, even if there are none. */
+    private static boolean holdsSomething(Path folder) {
+        String[] names = folder.toFile().list();
+        return names != null && !List.of("README.txt").containsAll(List.of(names));
     }
 
     private static void load(Path path, Interpreter interpreter, Consumer<Failure> onFailure) {

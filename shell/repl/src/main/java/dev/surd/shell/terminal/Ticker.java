@@ -10,6 +10,7 @@ import org.jline.utils.Signals;
 /** The background thread that keeps the output moving while a command runs. */
 public final class Ticker {
     private static final long PERIOD_NANOS = Duration.ofMillis(100).toNanos();
+    private static final long QUICK_NANOS = Duration.ofMillis(300).toNanos();
     private static final long WRITING_NANOS = Duration.ofSeconds(2).toNanos();
     private static final int KILLED_BY_CTRL_C = 130;
 
@@ -19,7 +20,7 @@ public final class Ticker {
     public static void start(Output output, Runnable atFirstTick) {
         Thread thread = new Thread(
                 () -> {
-                    LockSupport.parkNanos(PERIOD_NANOS);
+                    LockSupport.parkNanos(QUICK_NANOS);
                     boolean first = true;
                     while (true) {
                         try {
