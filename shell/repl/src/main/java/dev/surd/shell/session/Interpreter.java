@@ -148,14 +148,25 @@ public final class Interpreter {
             output.watch(progress);
             Turn turn =
                     new Turn(line.get(), new Call(text, in, session, this, progress), interruption.beginComputing());
-            computing.set(Optional.of(turn));
-            Result result = turn.compute(job);
-            computing.set(Optional.empty());
-            if (!conclude(turn, result)) {
+            if (!take(turn, job, computing)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean take(Turn turn, Job<?> job, AtomicReference<Optional<Turn>> computing) {
+        try {
+            computing.set(Optional.of(turn));
+            Result result = turn.compute(job);
+            computing.set(Optional.empty());
+            return conclude(turn, result);
+        } catch (OutOfMemoryError e) {
+            // A result that only just fits may leave no room to record it. That is this line's failure, not the
+            // script's.
+            computing.set(Optional.empty());
+            return conclude(new Failed(Failure.from(e)), turn.line());
+        }
     }
 
     private boolean conclude(Turn turn, Result result) {

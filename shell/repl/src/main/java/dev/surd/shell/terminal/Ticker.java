@@ -10,7 +10,6 @@ import org.jline.utils.Signals;
 /** The background thread that keeps the output moving while a command runs. */
 public final class Ticker {
     private static final long PERIOD_NANOS = Duration.ofMillis(100).toNanos();
-    private static final long QUICK_NANOS = Duration.ofMillis(300).toNanos();
     private static final long WRITING_NANOS = Duration.ofSeconds(2).toNanos();
     private static final int KILLED_BY_CTRL_C = 130;
 
@@ -20,10 +19,10 @@ public final class Ticker {
     public static void start(Output output, Runnable atFirstTick) {
         Thread thread = new Thread(
                 () -> {
-                    LockSupport.parkNanos(QUICK_NANOS);
                     boolean first = true;
                     while (true) {
                         try {
+                            LockSupport.parkNanos(PERIOD_NANOS);
                             if (first) {
                                 atFirstTick.run();
                                 first = false;
@@ -32,7 +31,6 @@ public final class Ticker {
                         } catch (OutOfMemoryError e) {
                             // The command that filled the heap will report it, and the next tick will do.
                         }
-                        LockSupport.parkNanos(PERIOD_NANOS);
                     }
                 },
                 "surd-ticker");
