@@ -38,6 +38,9 @@ public final class Benchmark {
 
     private static final Program START = new Program(List.of(SURD, "sqrt 3 by mediant steps=15"), "");
 
+    private static final int MOST_RUNS = 15;
+    private static final long MILLIS_A_SERIES = 8000;
+
     /** Shorter runs of digits are echoes of the question, not the answer. */
     private static final int LONG_NUMBER = 1000;
 
@@ -111,7 +114,12 @@ public final class Benchmark {
                                 "sqrt # by hero steps=2\nshow # 1/8\nbest sqrt # maxden=100\ndigits sqrt # places=10")),
                 alone("scale: a million places", "", "digits sqrt 2 places=10^6"),
                 alone("scale: ten million places", "20 times", "digits sqrt 2 places=10^7"),
-                alone("leap: 100,000 steps of ladder", "2 s", "sqrt 3 by ladder steps=100000"),
+                new Work(
+                        "leap: 100,000 steps of ladder",
+                        "2 s",
+                        new Program(List.of(SURD, "sqrt 3 by ladder steps=100000"), ""),
+                        Optional.empty()),
+                alone("leap: the same as 89 MB of JSON", "", "sqrt 3 by ladder steps=100000"),
                 alone("range: 2..1000, three methods", "5 s", "compare 2..1000 by mediant vs hero vs bisect"),
                 new Work(
                         "limit: hero steps=100",
@@ -154,6 +162,7 @@ public final class Benchmark {
         }
         System.out.println(
                 "| work | Surd | without GMP | peer | ratio | at most | memory |\n|---|--:|--:|--:|--:|--:|--:|");
+
         boolean agree = true;
         for (Work work : works()) {
             if (words.length == 0 || work.name.contains(words[0])) {
@@ -164,9 +173,18 @@ public final class Benchmark {
     }
 
     private static boolean report(Work work) throws IOException, InterruptedException, NoSuchAlgorithmException {
-        Optional<Timing> fast = median(work.surd, "-Xmx1g");
-        Optional<Timing> plain = median(work.surd, "-Xmx1g -Dsurd.arithmetic=jdk");
-        Optional<Timing> peer = work.peer.isPresent() ? median(work.peer.get(), "") : Optional.empty();
+        Series withGmp = new Series(Optional.of(work.surd), "-Xmx1g");
+        Series without = new Series(Optional.of(work.surd), "-Xmx1g -Dsurd.arithmetic=jdk");
+        Series other = new Series(work.peer, "");
+        // In turn, so that a busy moment of the machine falls on all alike.
+        for (int round = 0; round < MOST_RUNS; round++) {
+            for (Series series : List.of(withGmp, without, other)) {
+                series.runOnceMore();
+            }
+        }
+        Optional<Timing> fast = withGmp.median();
+        Optional<Timing> plain = without.median();
+        Optional<Timing> peer = other.median();
         Set<String> ours = fast.map(Timing::longNumbers).orElse(Set.of());
         boolean agree = fast.isPresent()
                 && plain.map(Timing::longNumbers).orElse(ours).equals(ours)
@@ -183,19 +201,30 @@ public final class Benchmark {
         return agree;
     }
 
-    /** The median of up to nine runs: as many as start within eight seconds. */
-    private static Optional<Timing> median(Program program, String options)
-            throws IOException, InterruptedException, NoSuchAlgorithmException {
-        List<Timing> timings = new ArrayList<>();
-        while (timings.size() < 9 && timings.stream().mapToLong(Timing::millis).sum() < 8000) {
-            Optional<Timing> timing = run(program, options);
-            if (timing.isEmpty()) {
-                return timing;
-            }
-            timings.add(timing.get());
+    /** The runs of one program: as many as start within eight seconds, and none after one that fails. */
+    private record Series(Optional<Program> program, String options, List<Optional<Timing>> runs) {
+        Series(Optional<Program> program, String options) {
+            this(program, options, new ArrayList<>());
         }
-        timings.sort(Comparator.comparingLong(Timing::millis));
-        return Optional.of(timings.get(timings.size() / 2));
+
+        void runOnceMore() throws IOException, InterruptedException, NoSuchAlgorithmException {
+            long spent = runs.stream()
+                    .mapToLong(run -> run.map(Timing::millis).orElse(MILLIS_A_SERIES))
+                    .sum();
+            if (program.isPresent() && spent < MILLIS_A_SERIES) {
+                runs.add(run(program.get(), options));
+            }
+        }
+
+        Optional<Timing> median() {
+            return runs.contains(Optional.<Timing>empty())
+                    ? Optional.empty()
+                    : runs.stream()
+                            .flatMap(Optional::stream)
+                            .sorted(Comparator.comparingLong(Timing::millis))
+                            .skip(runs.size() / 2)
+                            .findFirst();
+        }
     }
 
     /** Nothing, if the program is not installed or fails. */
