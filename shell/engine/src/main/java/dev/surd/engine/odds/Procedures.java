@@ -29,7 +29,7 @@ public final class Procedures {
         work = rounding.work();
         Slips slips = rounding.slips();
         asItComes = new Finish(Weight.ONE, "", slips.keeping(Optional.empty()), row -> gap -> gap.sign() == 0 ? 1 : 0);
-        for (Unit unit : Units.fitting(work)) {
+        for (Unit unit : rounding.units()) {
             List<LongToDoubleFunction> multiples =
                     work.stream().map(sample -> sample.multiplesIn(unit)).toList();
             for (Mode mode : Mode.values()) {

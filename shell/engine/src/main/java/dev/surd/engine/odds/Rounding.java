@@ -12,9 +12,9 @@ record Rounding(Weight prior, String words, Optional<Unit> unit, ToDoubleFunctio
     private static final Weight TO_A_CLOSE_FRACTION = Weight.of(19, 100);
     private static final Weight TO_UNIT_FRACTIONS = Weight.of(6, 100);
 
-    /** All those that could have given values of this work. The priors add up to at most 1. */
-    static List<Rounding> fitting(List<Sample> work) {
-        List<Unit> units = new ArrayList<>(Units.fitting(work));
+    /** All those that could have given values of this work, from its {@link Units#fitting}. The priors add up to at most 1. */
+    static List<Rounding> fitting(List<Sample> work, List<Unit> usual) {
+        List<Unit> units = new ArrayList<>(usual);
         units.addAll(Units.ofMeasures(work));
         List<Rounding> habits = new ArrayList<>();
         for (Unit unit : units) {

@@ -19,6 +19,7 @@ public final class RoundingAlone {
     private record Weighed(Rounding habit, Weight weight, int valuesGiven) {}
 
     private final List<Sample> work;
+    private final List<Unit> units;
     private final Slips slips;
     private final Weight weight;
     private final Rounding likeliest;
@@ -27,8 +28,10 @@ public final class RoundingAlone {
     /** The values must be distinct: one that a work repeats counts once. */
     public RoundingAlone(List<Sample> work) {
         this.work = work;
+        this.units = Units.fitting(work);
         this.slips = new Slips(work);
-        List<Weighed> habits = Rounding.fitting(work).stream().map(this::weigh).toList();
+        List<Weighed> habits =
+                Rounding.fitting(work, units).stream().map(this::weigh).toList();
         Weight oneHabit = habits.stream().map(Weighed::weight).reduce(Weight.NONE, Weight::plus);
         Weight noHabit = NO_HABIT.times(slips.allStray());
         this.weight = oneHabit.plus(noHabit);
@@ -58,6 +61,10 @@ public final class RoundingAlone {
 
     public List<Sample> work() {
         return work;
+    }
+
+    List<Unit> units() {
+        return units;
     }
 
     Slips slips() {

@@ -17,22 +17,25 @@ final class Slips {
 
     Slips(List<Sample> work) {
         this.work = work;
-        this.strays = work.stream()
-                .map(sample -> mean(scattered(sample), roundedAnyhow(sample)))
-                .toList();
+        this.strays = work.stream().map(Slips::stray).toList();
+    }
+
+    private static Weight stray(Sample sample) {
+        List<Unit> units = Units.fitting(List.of(sample));
+        return mean(scattered(sample, units), roundedAnyhow(sample, units));
     }
 
     /** With any denominator, or in a usual unit. */
-    private static Weight scattered(Sample sample) {
-        double inAUnit = Units.fitting(List.of(sample)).stream()
+    private static Weight scattered(Sample sample, List<Unit> units) {
+        double inAUnit = units.stream()
                 .mapToDouble(unit -> unit.prior().linear() * Scatter.inUnit(sample, unit))
                 .sum();
         return mean(Scatter.of(sample), Weight.of(inAUnit));
     }
 
-    private static Weight roundedAnyhow(Sample sample) {
+    private static Weight roundedAnyhow(Sample sample, List<Unit> units) {
         double sum = 0;
-        for (Rounding habit : Rounding.fitting(List.of(sample))) {
+        for (Rounding habit : Rounding.fitting(List.of(sample), units)) {
             double chance = habit.chance().applyAsDouble(sample);
             sum += chance > 0 ? chance * habit.prior().linear() : 0;
         }

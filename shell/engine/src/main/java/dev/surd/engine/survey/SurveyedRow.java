@@ -4,6 +4,7 @@ import dev.surd.api.check.Verdict;
 import dev.surd.api.number.Fraction;
 import dev.surd.engine.corpus.Attested;
 import dev.surd.engine.explain.NearMiss;
+import dev.surd.engine.notation.Places;
 import dev.surd.engine.result.Explanation;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,10 @@ public record SurveyedRow(
     /** Whether it is an end of the default enclosure, which needs no method. */
     public boolean isAnEnd() {
         return row.root().defaultEnclosure().hasEnd(row.bound().value());
+    }
+
+    public String unitsOutToTwoPlaces() {
+        return new Places(10).nearest(unitsOut, 2);
     }
 
     public boolean isExact() {

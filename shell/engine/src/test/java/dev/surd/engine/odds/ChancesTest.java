@@ -41,7 +41,7 @@ class ChancesTest {
                 .mapToObj(parts -> new Sample(root, partsOut(root, parts, 0), false))
                 .toList();
         double priors = 0;
-        for (Rounding habit : Rounding.fitting(work)) {
+        for (Rounding habit : Rounding.fitting(work, Units.fitting(work))) {
             double sum = all.stream().mapToDouble(habit.chance()).sum();
             priors += habit.prior().linear();
             assertThat(sum).as(habit.words()).isLessThanOrEqualTo(1 + 1e-9);

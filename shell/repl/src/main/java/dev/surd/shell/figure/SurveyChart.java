@@ -106,7 +106,7 @@ public final class SurveyChart {
                 dot(work, row, new Point(place(row), rows.size()));
                 rows.add(new Row(
                         List.of(row.row().id()),
-                        List.of(new Places(10).nearest(row.unitsOut(), 2).replace('-', '−'))));
+                        List.of(row.unitsOutToTwoPlaces().replace('-', '−'))));
             }
         }
         return table("value", "out");

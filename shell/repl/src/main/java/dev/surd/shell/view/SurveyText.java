@@ -2,7 +2,6 @@ package dev.surd.shell.view;
 
 import dev.surd.api.number.Side;
 import dev.surd.engine.corpus.Attested;
-import dev.surd.engine.notation.Places;
 import dev.surd.engine.result.Conclusion;
 import dev.surd.engine.result.Explanation;
 import dev.surd.engine.result.Failure;
@@ -85,7 +84,8 @@ final class SurveyText {
             table.row(
                     row.row().id(),
                     Sources.asWritten(row.row()),
-                    Line.from(unitsOut(row)).styled(work.misfits().contains(row) ? Line.Style.BAD : Line.Style.PLAIN),
+                    Line.from(row.unitsOutToTwoPlaces())
+                            .styled(work.misfits().contains(row) ? Line.Style.BAD : Line.Style.PLAIN),
                     best.map(Conclusions::strategy).orElse(Line.faint(withoutAStrategy(row, work))),
                     best.map(found -> Conclusions.odds(found.odds())).orElse(""));
         }
@@ -191,9 +191,5 @@ final class SurveyText {
                 Conclusions.odds(hypothesis.odds())));
         document.paragraph(
                 "These odds hold for a hypothesis named before the values were seen. A strategy or a rule made after seeing them has been fitted to them, and its odds are too high.");
-    }
-
-    static String unitsOut(SurveyedRow row) {
-        return new Places(10).nearest(row.unitsOut(), 2);
     }
 }

@@ -59,7 +59,7 @@ public record SurveyView(Optional<String> file, Surveyed surveyed, List<Sheet.Wa
                 .put("near", row.slip().map(Conclusions::data));
         return Sources.data(row.row(), found)
                 .put("written", row.row().written())
-                .put("units_out", SurveyText.unitsOut(row));
+                .put("units_out", row.unitsOutToTwoPlaces());
     }
 
     private static Fields data(SurveyedWork work) {
